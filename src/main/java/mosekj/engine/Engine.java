@@ -1,0 +1,20 @@
+package mosekj.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import mosekj.task.Result;
+import mosekj.task.Task;
+
+/** A solver library. Failures are thrown as {@link EngineException}. */
+public interface Engine {
+  /** The value of tech:engine that selects it: mosek, highs or scip. */
+  String id();
+
+  /** Name and version, such as "MOSEK 11.2.9". */
+  String title();
+
+  Result solve(Task task, Request request);
+
+  /** Exports the task, in the formats that the extensions name. */
+  void write(Task task, List<Path> files, Request request);
+}

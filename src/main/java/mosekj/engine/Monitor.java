@@ -1,0 +1,19 @@
+package mosekj.engine;
+
+/** An engine's link to the run around it. Engines may call it from any thread. */
+public interface Monitor {
+  /** Whether anyone reads the log; if not, the engine should not produce it. */
+  boolean wantsLog();
+
+  /** One line of the engine's log, without its line end. */
+  void log(String line);
+
+  /** Something that the user should see in the solve message. */
+  void warn(String message);
+
+  /** The relative gap of a running discrete solve. */
+  void gap(double relative);
+
+  /** Whether the user has asked the run to stop. Engines poll this. */
+  boolean interrupted();
+}

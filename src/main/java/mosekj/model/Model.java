@@ -1,0 +1,37 @@
+package mosekj.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's problem. Its arrays are shared with the tasks made from it and are never written to.
+ *
+ * @param logicals the nodes that must be true
+ */
+public record Model(
+    Columns columns,
+    Rows rows,
+    int[] logicals,
+    List<Objective> objectives,
+    Graph graph,
+    List<Suffix> suffixes,
+    Start start,
+    Names names) {
+
+  public @Nullable Suffix suffix(Suffix.Kind kind, String name) {
+    for (Suffix suffix : suffixes) {
+      if (suffix.kind() == kind && suffix.name().equals(name)) {
+        return suffix;
+      }
+    }
+    return null;
+  }
+
+  public Model withColumns(Columns other) {
+    return new Model(other, rows, logicals, objectives, graph, suffixes, start, names);
+  }
+
+  public Model withNames(Names other) {
+    return new Model(columns, rows, logicals, objectives, graph, suffixes, start, other);
+  }
+}

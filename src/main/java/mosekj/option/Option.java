@@ -1,0 +1,118 @@
+package mosekj.option;
+
+import java.util.List;
+
+/** The one declaration of a solver option: names, type, range, default and help. */
+public final class Option<T> {
+  /** How a value is written. */
+  public enum Type {
+    SWITCH,
+    INTEGER,
+    REAL,
+    TEXT,
+    CHOICE,
+    /** Text that accumulates when the option is repeated. */
+    LIST
+  }
+
+  private final String name;
+  private final Type type;
+  private final T defaultValue;
+  private final double least;
+  private final double greatest;
+  private List<String> choices = List.of();
+  private List<String> synonyms = List.of();
+  private List<String> engines = List.of();
+  private String help = "";
+
+  private Option(String name, Type type, T defaultValue, double least, double greatest) {
+    this.name = name;
+    this.type = type;
+    this.defaultValue = defaultValue;
+    this.least = least;
+    this.greatest = greatest;
+  }
+
+  public static Option<Boolean> flag(String name, boolean defaultValue) {
+    return new Option<>(name, Type.SWITCH, defaultValue, 0, 1);
+  }
+
+  public static Option<Integer> integer(String name, int defaultValue, int least, int greatest) {
+    return new Option<>(name, Type.INTEGER, defaultValue, least, greatest);
+  }
+
+  public static Option<Double> real(
+      String name, double defaultValue, double least, double greatest) {
+    return new Option<>(name, Type.REAL, defaultValue, least, greatest);
+  }
+
+  /** Text that is empty by default. */
+  public static Option<String> text(String name) {
+    return new Option<>(name, Type.TEXT, "", 0, 0);
+  }
+
+  /** One of some words; the first is the default. */
+  public static Option<String> choice(String name, String... words) {
+    Option<String> option = new Option<>(name, Type.CHOICE, words[0], 0, 0);
+    option.choices = List.of(words);
+    return option;
+  }
+
+  public static Option<List<String>> list(String name) {
+    return new Option<>(name, Type.LIST, List.of(), 0, 0);
+  }
+
+  public Option<T> alsoNamed(String... names) {
+    synonyms = List.of(names);
+    return this;
+  }
+
+  /** Names the engines that honour the option, where not all do. */
+  public Option<T> onlyOn(String... names) {
+    engines = List.of(names);
+    return this;
+  }
+
+  /** The help text. Listings wrap it, keep its line breaks, and add the range and the default. */
+  public Option<T> describedAs(String text) {
+    help = text;
+    return this;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public T defaultValue() {
+    return defaultValue;
+  }
+
+  public double least() {
+    return least;
+  }
+
+  public double greatest() {
+    return greatest;
+  }
+
+  public List<String> choices() {
+    return choices;
+  }
+
+  public List<String> synonyms() {
+    return synonyms;
+  }
+
+  /** The engines that honour the option; empty when all do. */
+  public List<String> engines() {
+    return engines;
+  }
+
+  public String help() {
+    return help;
+  }
+}

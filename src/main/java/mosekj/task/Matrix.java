@@ -1,0 +1,21 @@
+package mosekj.task;
+
+/**
+ * Sparse rows: row i is start[i] .. start[i + 1] of column and value. The arrays may be longer than
+ * needed. No column repeats in a row; zero coefficients may occur.
+ */
+public record Matrix(int rows, int[] start, int[] column, double[] value) {
+  public static final Matrix EMPTY = new Matrix(0, new int[1], new int[0], new double[0]);
+
+  public int nonzeros() {
+    return start[rows];
+  }
+
+  public double dot(int row, double[] x) {
+    double sum = 0;
+    for (int k = start[row]; k < start[row + 1]; k++) {
+      sum += value[k] * x[column[k]];
+    }
+    return sum;
+  }
+}

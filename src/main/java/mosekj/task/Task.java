@@ -1,0 +1,39 @@
+package mosekj.task;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** An engine's problem. Its arrays may be shared with the model and are never written to. */
+public record Task(
+    Variables variables,
+    Constraints constraints,
+    Goal goal,
+    Cones cones,
+    Disjunctions disjunctions,
+    Labels labels) {
+
+  /** Whether solving needs branching, and so gives no duals. */
+  public boolean isDiscrete() {
+    return disjunctions.count() > 0 || variables.anyInteger();
+  }
+
+  public Set<Feature> features() {
+    Set<Feature> used = EnumSet.noneOf(Feature.class);
+    if (goal.quadratic().size() > 0) {
+      used.add(Feature.QUADRATIC_OBJECTIVE);
+    }
+    if (constraints.quadratic().size() > 0) {
+      used.add(Feature.QUADRATIC_ROWS);
+    }
+    if (!used.isEmpty() && isDiscrete()) {
+      used.add(Feature.DISCRETE_QUADRATIC);
+    }
+    if (cones.count() > 0) {
+      used.add(Feature.CONES);
+    }
+    if (disjunctions.count() > 0) {
+      used.add(Feature.DISJUNCTIONS);
+    }
+    return used;
+  }
+}

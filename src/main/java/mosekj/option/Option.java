@@ -24,6 +24,9 @@ public final class Option<T> {
   private List<String> synonyms = List.of();
   private List<String> engines = List.of();
   private String help = "";
+  private String defaultText = "";
+  private boolean secret;
+  private boolean effective = true;
 
   private Option(String name, Type type, T defaultValue, double least, double greatest) {
     this.name = name;
@@ -79,6 +82,27 @@ public final class Option<T> {
     return this;
   }
 
+  /** Words that listings print for a default that is only a marker, such as "no limit". */
+  public Option<T> defaultShownAs(String text) {
+    defaultText = text;
+    return this;
+  }
+
+  /** Keeps the value out of the echo, the log and every message. */
+  public Option<T> secret() {
+    secret = true;
+    return this;
+  }
+
+  /**
+   * Marks a name that is accepted only so that old scripts run; the driver warns once. Such a name
+   * may end in {@code *}, to stand for all undeclared names that begin like it.
+   */
+  public Option<T> withoutEffect() {
+    effective = false;
+    return this;
+  }
+
   public String name() {
     return name;
   }
@@ -114,5 +138,18 @@ public final class Option<T> {
 
   public String help() {
     return help;
+  }
+
+  /** The words that stand for the default in listings; empty when the value speaks for itself. */
+  public String defaultText() {
+    return defaultText;
+  }
+
+  public boolean isSecret() {
+    return secret;
+  }
+
+  public boolean hasEffect() {
+    return effective;
   }
 }

@@ -1,0 +1,103 @@
+package mosekj.option;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The options as the flags -= and -a list them. */
+public final class OptionListing {
+  private static final int WIDTH = 78;
+  private static final String INDENT = "      ";
+
+  private OptionListing() {}
+
+  /** The options with a name or synonym that contains the filter, in any letter case. */
+  public static List<String> byName(OptionRegistry registry, String filter) {
+    return list(registry, filter, Option::name);
+  }
+
+  /** The same, each under its first synonym. */
+  public static List<String> bySynonym(OptionRegistry registry, String filter) {
+    return list(registry, filter, o -> o.synonyms().isEmpty() ? o.name() : o.synonyms().get(0));
+  }
+
+  /** What the option takes, such as "an integer from 0 to 2". */
+  public static String range(Option<?> option) {
+    return Values.range(option) + (option.type() == Option.Type.LIST ? ", repeatable" : "");
+  }
+
+  /** The default as a user would write it, or words in its place. */
+  public static String defaultOf(Option<?> option) {
+    if (!option.defaultText().isEmpty()) {
+      return option.defaultText();
+    }
+    Object value = option.defaultValue();
+    if (value instanceof String word) {
+      return word.isEmpty() ? "none" : word;
+    }
+    return value instanceof List<?> ? "none" : Values.show(value);
+  }
+
+  private static List<String> list(
+      OptionRegistry registry, String filter, Function<Option<?>, String> heading) {
+    List<String> lines = new ArrayList<>();
+    lines.add(filter.isEmpty() ? "Options:" : filter + " Options:");
+    registry.all().stream()
+        .filter(option -> matches(option, filter))
+        .sorted(Comparator.comparing(heading, String.CASE_INSENSITIVE_ORDER))
+        .forEach(option -> lines.addAll(entry(option, heading.apply(option))));
+    if (lines.size() == 1) {
+      lines.add("No option has \"" + filter + "\" in its name.");
+    }
+    return lines;
+  }
+
+  private static boolean matches(Option<?> option, String filter) {
+    String names = String.join(" ", namesOf(option));
+    return names.toLowerCase(Locale.ROOT).contains(filter.toLowerCase(Locale.ROOT));
+  }
+
+  private static List<String> namesOf(Option<?> option) {
+    List<String> names = new ArrayList<>(List.of(option.name()));
+    names.addAll(option.synonyms());
+    return names;
+  }
+
+  private static List<String> entry(Option<?> option, String heading) {
+    List<String> others = namesOf(option);
+    others.remove(heading);
+    List<String> lines = new ArrayList<>(List.of(""));
+    lines.add(others.isEmpty() ? heading : heading + " (" + String.join(", ", others) + ")");
+    option.help().lines().forEach(paragraph -> wrap(paragraph, lines));
+    if (option.hasEffect()) {
+      String engines = String.join(", ", option.engines());
+      wrap(
+          "Takes "
+              + range(option)
+              + ". Default: "
+              + defaultOf(option)
+              + "."
+              + (engines.isEmpty() ? "" : " Engines: " + engines + "."),
+          lines);
+    }
+    return lines;
+  }
+
+  private static void wrap(String paragraph, List<String> lines) {
+    String rest = paragraph.stripTrailing();
+    String indent = INDENT;
+    while (indent.length() + rest.length() > WIDTH) {
+      int cut = rest.lastIndexOf(' ', WIDTH - indent.length());
+      if (cut <= 0) {
+        break;
+      }
+      lines.add(indent + rest.substring(0, cut));
+      rest = rest.substring(cut + 1);
+      // The lines of a numbered value hang under its text.
+      indent = Numbers.prefixLength(paragraph.strip()) > 0 ? INDENT + "   " : INDENT;
+    }
+    lines.add(rest.isEmpty() ? "" : indent + rest);
+  }
+}

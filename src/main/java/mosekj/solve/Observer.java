@@ -1,0 +1,24 @@
+package mosekj.solve;
+
+import mosekj.engine.Monitor;
+
+/**
+ * What a run tells its caller while it works. Warnings of a run that ends normally are in its
+ * message already; {@link #warn} gets them only when the run fails.
+ */
+public interface Observer extends Monitor {
+  /** The stages of a run. They can repeat. */
+  enum Phase {
+    CONVERTING,
+    WRITING,
+    SOLVING,
+    CHECKING,
+    /** The search for an irreducible infeasible subset. */
+    DIAGNOSING
+  }
+
+  void phase(Phase phase);
+
+  /** One line that the user asked for, to be shown whatever tech:outlev says. */
+  void print(String line);
+}

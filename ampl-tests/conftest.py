@@ -1,0 +1,81 @@
+"""Fixtures of the end-to-end tests. MOSEKJ_DRIVER names another driver to test; docs/testing.md has the commands."""
+
+import dataclasses
+import os
+import subprocess
+
+import pytest
+
+from harness import DRIVER, Driver, mock_server, plain_environment, wheel_library
+
+
+def pytest_addoption(parser):
+    parser.addoption("--licensed", action="store_true", help="solve with your licensed MOSEK, not the mock server")
+
+
+@pytest.fixture(scope="session")
+def built():
+    """Lets the launcher build, if it must, in the user's own environment."""
+    subprocess.run([DRIVER, "-v"], check=True, stdout=subprocess.DEVNULL)
+
+
+@pytest.fixture
+def driver(built, tmp_path, tmp_path_factory):
+    """The driver in an empty folder, with no options set and no MOSEK to be found."""
+    return Driver(tmp_path, plain_environment(tmp_path_factory.mktemp("home")))
+
+
+@pytest.fixture(scope="session")
+def mosek_library():
+    """A value for MOSEKJ_LIBRARY."""
+    return wheel_library()
+
+
+@pytest.fixture
+def unlicensed(driver, mosek_library):
+    """The driver with MOSEK's real library, no licence and no server."""
+    return dataclasses.replace(driver, environment=driver.environment | {"MOSEKJ_LIBRARY": str(mosek_library)})
+
+
+@pytest.fixture(scope="session")
+def shared_mock(tmp_path_factory):
+    with mock_server(tmp_path_factory.mktemp("tasks")) as server:
+        yield server
+
+
+@pytest.fixture
+def mock(shared_mock):
+    """The mock OptServer on loopback, holding only the tasks of this test."""
+    shared_mock.forget()
+    return shared_mock
+
+
+@pytest.fixture
+def remote(unlicensed, mock):
+    """MOSEK's real library, solving on the mock server."""
+    return dataclasses.replace(unlicensed, name="mosek", options=("tech:engine=mosek", f"tech:optserver={mock.url}"))
+
+
+@pytest.fixture
+def mosek(request, driver):
+    """`remote`; under --licensed, the user's own MOSEK solving locally."""
+    if not request.config.getoption("--licensed"):
+        return request.getfixturevalue("remote")
+    environment = {k: v for k, v in os.environ.items() if not k.endswith("_options")}
+    return dataclasses.replace(driver, name="mosek", options=("tech:engine=mosek",), environment=environment)
+
+
+@pytest.fixture
+def highs(driver):
+    return dataclasses.replace(driver, name="highs", options=("tech:engine=highs",))
+
+
+@pytest.fixture
+def scip(driver):
+    return dataclasses.replace(driver, name="scip", options=("tech:engine=scip",))
+
+
+@pytest.fixture(params=["mosek", "highs", "scip"])
+def engine(request):
+    """Each engine in turn. For some only: @pytest.mark.parametrize("engine", ["mosek", "scip"], indirect=True)."""
+    return request.getfixturevalue(request.param)

@@ -10,7 +10,14 @@ from harness import DRIVER, Driver, mock_server, plain_environment, wheel_librar
 
 
 def pytest_addoption(parser):
-    parser.addoption("--licensed", action="store_true", help="solve with your licensed MOSEK, not the mock server")
+    parser.addoption(
+        "--licensed",
+        nargs="?",
+        const="true",
+        default="false",
+        choices=["true", "false"],
+        help="solve with your licensed MOSEK, not the mock server",
+    )
 
 
 @pytest.fixture(scope="session")
@@ -59,7 +66,7 @@ def remote(unlicensed, mock):
 @pytest.fixture
 def mosek(request, driver):
     """`remote`; under --licensed, the user's own MOSEK solving locally."""
-    if not request.config.getoption("--licensed"):
+    if request.config.getoption("--licensed") == "false":
         return request.getfixturevalue("remote")
     environment = {k: v for k, v in os.environ.items() if not k.endswith("_options")}
     return dataclasses.replace(driver, name="mosek", options=("tech:engine=mosek",), environment=environment)

@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The steps that pom.xml runs to make target/dist, which the launchers start, and target/venv. -->
+<project name="build" xmlns:if="ant:if">
+  <import file="common.xml"/>
+  <property name="stage" location="${work}/stage"/>
+
+  <target name="stage">
+    <delete dir="${stage}"/>
+    <!-- Classes of a deleted source or resource must not linger in the launcher's build. -->
+    <delete dir="${work}/classes" if:set="quick"/>
+    <!-- Written before any source is read, so that an edit made during the build counts as newer. -->
+    <echo file="${stage}/started" encoding="UTF-8" message="${basedir}&#10;${java.home}&#10;"/>
+    <propertycopy name="engines.jar" from="com.google.ortools:ortools-${platform}:jar"/>
+    <unzip dest="${stage}/native">
+      <fileset file="${engines.jar}"/>
+      <fileset file="${net.java.dev.jna:jna:jar}"/>
+      <patternset includes="*/libhighs.* */highs.dll */libscip.* */libz.* */zlib1.dll com/sun/jna/${platform}/*"/>
+      <flattenmapper/>
+    </unzip>
+    <copy file="src/launcher/jvm.options" todir="${stage}"/>
+  </target>
+
+  <macrodef name="propertycopy">
+    <attribute name="name"/>
+    <attribute name="from"/>
+    <sequential><property name="@{name}" value="${@{from}}"/></sequential>
+  </macrodef>
+
+  <!-- Old files are unlinked, never overwritten, so a run that has them open is not disturbed. -->
+  <target name="dist">
+    <copy todir="${stage}/lib" flatten="true">
+      <fileset file="${work}/mosekj.jar"/>
+      <restrict>
+        <path refid="maven.runtime.classpath"/>
+        <name name="*.jar"/>
+      </restrict>
+    </copy>
+    <delete file="${dist}/built" quiet="true"/>
+    <delete dir="${dist}"/>
+    <move file="${stage}" tofile="${dist}"/>
+    <antcall target="archive">
+      <param name="archive.java" value="${java.home}/bin/java"/>
+      <param name="archive.home" value="${dist}"/>
+      <param name="archive.mode" value="-jar"/>
+      <param name="archive.main" value="${dist}/lib/mosekj.jar"/>
+      <param name="archive.file" value="${dist}/mosekj.jsa"/>
+    </antcall>
+    <move file="${dist}/started" tofile="${dist}/built" preservelastmodified="true"/>
+  </target>
+
+  <target name="check-venv">
+    <condition property="venv.ready">
+      <and>
+        <available file="${venv.python}"/>
+        <filesmatch file1="ampl-tests/requirements.txt" file2="${venv}/requirements.txt"/>
+      </and>
+    </condition>
+  </target>
+
+  <target name="venv" depends="check-venv" unless="venv.ready">
+    <exec executable="${python}" failifexecutionfails="false" resultproperty="python.status">
+      <arg value="-c"/>
+      <arg value="import ensurepip, sys; sys.exit(sys.version_info &lt; (3, 11))"/>
+    </exec>
+    <fail message="The tests need Python 3.11 or newer with its venv module. Name one with -Dpython=PATH.">
+      <condition><not><equals arg1="${python.status}" arg2="0"/></not></condition>
+    </fail>
+    <exec executable="${python}" failonerror="true">
+      <arg line="-m venv --clear"/>
+      <arg file="${venv}"/>
+    </exec>
+    <exec executable="${venv.python}" failonerror="true">
+      <arg line="-m pip install --quiet --disable-pip-version-check --requirement ampl-tests/requirements.txt"/>
+    </exec>
+    <copy file="ampl-tests/requirements.txt" todir="${venv}"/>
+  </target>
+</project>

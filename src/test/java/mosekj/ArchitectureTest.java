@@ -1,0 +1,90 @@
+package mosekj;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the package table of docs/architecture.md. */
+class ArchitectureTest {
+  private static final Map<String, List<String>> MAY_USE =
+      Map.of(
+          "model", List.of(),
+          "task", List.of(),
+          "option", List.of(),
+          "ampl", List.of("model"),
+          "convert", List.of("model", "task", "option"),
+          "engine", List.of("task", "option"),
+          "solve", List.of("model", "task", "option", "ampl", "convert", "engine"),
+          "cli", List.of("model", "task", "option", "ampl", "convert", "engine", "solve"));
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("mosekj");
+
+  static Set<String> packages() {
+    return MAY_USE.keySet();
+  }
+
+  private static String tree(String name) {
+    return "mosekj." + name + "..";
+  }
+
+  @Test
+  void theTableListsExactlyThePackagesThatExist() {
+    assertThat(PRODUCT.stream().map(JavaClass::getName).map(name -> name.split("\\.", 3)[1]))
+        .hasSameElementsAs(packages());
+  }
+
+  @ParameterizedTest
+  @MethodSource("packages")
+  void aPackageUsesOnlyWhatTheTableAllows(String name) {
+    String[] forbidden =
+        packages().stream()
+            .filter(other -> !other.equals(name) && !MAY_USE.get(name).contains(other))
+            .map(ArchitectureTest::tree)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(tree(name))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden)
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"com.sun.jna.., engine", "picocli.., cli", "ch.qos.logback.., cli"})
+  void aLibraryStaysInItsPackage(String library, String owner) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(tree(owner))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void callersReachAnEngineOnlyThroughItsInterface() {
+    classes()
+        .that()
+        .resideInAnyPackage(tree("engine.mosek"), tree("engine.highs"), tree("engine.scip"))
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAPackage(tree("engine"))
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,168 @@
+package mosekj.convert;
+
+import java.util.List;
+import mosekj.model.Columns;
+import mosekj.model.Graph;
+import mosekj.model.Model;
+import mosekj.model.Objective;
+import mosekj.model.Op;
+import mosekj.model.Rows;
+import mosekj.task.Cones;
+import mosekj.task.Constraints;
+import mosekj.task.Disjunctions;
+import mosekj.task.Goal;
+import mosekj.task.Labels;
+import mosekj.task.Matrix;
+import mosekj.task.Quadratic;
+import mosekj.task.Result;
+import mosekj.task.Task;
+import mosekj.task.Variables;
+
+/** A linear model as a task that shares its arrays. */
+final class LinearCopy implements Conversion {
+  private final Task task;
+
+  LinearCopy(Model model, int objective) {
+    Columns columns = model.columns();
+    Rows rows = model.rows();
+    Matrix matrix = new Matrix(rows.count(), rows.start(), rows.column(), rows.value());
+    task =
+        new Task(
+            new Variables(columns.lower(), columns.upper(), columns.integer()),
+            new Constraints(
+                shifted(model, rows.lower()),
+                shifted(model, rows.upper()),
+                matrix,
+                Quadratic.ZERO,
+                new int[0]),
+            goal(model, objective),
+            Cones.NONE,
+            Disjunctions.NONE,
+            Labels.NONE);
+  }
+
+  /** Whether every expression that matters is absent or a finite number. */
+  static boolean fits(Model model, int objective) {
+    Rows rows = model.rows();
+    for (int i = 0; i < rows.count(); i++) {
+      if (rows.complement()[i] >= 0 || !isNumber(model.graph(), rows.expression()[i])) {
+        return false;
+      }
+    }
+    return model.logicals().length == 0
+        && (objective < 0
+            || isNumber(model.graph(), model.objectives().get(objective).expression()));
+  }
+
+  private static boolean isNumber(Graph graph, int node) {
+    return node == Graph.NONE
+        || (graph.op(node) == Op.CONSTANT && Double.isFinite(graph.constant(node)));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The model's array is copied before the first change.
+  private static double[] shifted(Model model, double[] bounds) {
+    int[] expressions = model.rows().expression();
+    double[] shifted = bounds;
+    for (int i = 0; i < bounds.length; i++) {
+      if (expressions[i] != Graph.NONE) {
+        shifted = shifted == bounds ? bounds.clone() : shifted;
+        shifted[i] -= model.graph().constant(expressions[i]);
+      }
+    }
+    return shifted;
+  }
+
+  private static Goal goal(Model model, int index) {
+    double[] cost = new double[model.columns().count()];
+    if (index < 0) {
+      return new Goal(false, cost, Quadratic.ZERO, 0);
+    }
+    Objective objective = model.objectives().get(index);
+    for (int k = 0; k < objective.column().length; k++) {
+      cost[objective.column()[k]] += objective.value()[k];
+    }
+    int expression = objective.expression();
+    double constant = expression == Graph.NONE ? 0 : model.graph().constant(expression);
+    return new Goal(objective.maximize(), cost, Quadratic.ZERO, constant);
+  }
+
+  @Override
+  public Task task() {
+    return task;
+  }
+
+  @Override
+  public boolean isLinearCopy() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsRowBounds() {
+    return true;
+  }
+
+  @Override
+  public double[] primal(Result result) {
+    return result.primal();
+  }
+
+  @Override
+  public double[] duals(Result result) {
+    return result.dual();
+  }
+
+  @Override
+  public double[] reducedCosts(Result result) {
+    return result.reducedCost();
+  }
+
+  @Override
+  public double[] primalRay(Result result) {
+    return result.primalRay();
+  }
+
+  @Override
+  public double[] dualRay(Result result) {
+    return result.dualRay();
+  }
+
+  @Override
+  public double[] completeStart(double[] primal) {
+    return primal;
+  }
+
+  @Override
+  public List<String> approximations() {
+    return List.of();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+
+  @Override
+  public List<String> report() {
+    return List.of("The model is linear, and goes to the engine as it is.");
+  }
+
+  @Override
+  public Origin originOfVariable(int variable) {
+    return new Origin(Origin.Kind.VARIABLE, variable);
+  }
+
+  @Override
+  public Origin originOfRow(int row) {
+    return new Origin(Origin.Kind.ROW, row);
+  }
+
+  @Override
+  public Origin originOfCone(int cone) {
+    throw new IndexOutOfBoundsException(cone);
+  }
+
+  @Override
+  public Origin originOfDisjunction(int disjunction) {
+    throw new IndexOutOfBoundsException(disjunction);
+  }
+}

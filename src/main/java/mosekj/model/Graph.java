@@ -11,7 +11,7 @@ public final class Graph {
   /** Stands where a row or an objective has no expression. */
   public static final int NONE = -1;
 
-  private static final Op[] OPS = Op.values();
+  static final Op[] OPS = Op.values();
 
   final int size;
   final byte[] ops;

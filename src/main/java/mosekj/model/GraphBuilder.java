@@ -65,6 +65,15 @@ public final class GraphBuilder {
     return close(op);
   }
 
+  public Op op(int node) {
+    return Graph.OPS[ops[node]];
+  }
+
+  /** The value of a CONSTANT node. */
+  public double constantOf(int node) {
+    return constants.getDouble(data.getInt(start.getInt(node)));
+  }
+
   public Graph build() {
     return new Graph(
         size, ops, start.elements(), data.elements(), constants.toDoubleArray(), strings);

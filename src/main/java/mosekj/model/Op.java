@@ -102,4 +102,14 @@ public enum Op {
   public int arity() {
     return arity;
   }
+
+  /** Whether this is atleast, atmost, exactly or the negation of one. */
+  public boolean countsConditions() {
+    return this == ATLEAST
+        || this == ATMOST
+        || this == EXACTLY
+        || this == NOT_ATLEAST
+        || this == NOT_ATMOST
+        || this == NOT_EXACTLY;
+  }
 }

@@ -1,0 +1,116 @@
+package mosekj.ampl;
+
+/** The body of a binary .nl file, in either byte order. */
+final class BinaryTokens extends Tokens {
+  private final int integerSize;
+  private final int opcodeSize;
+  private final boolean bigEndian;
+
+  BinaryTokens(Source source, long position, NlHeader.Format format) {
+    super(source, position);
+    integerSize = format.integerSize();
+    opcodeSize = format.opcodeSize();
+    bigEndian = format.bigEndian();
+  }
+
+  @Override
+  int letter() {
+    return at < filled || slide() ? buffer[at++] & 0xff : END;
+  }
+
+  @Override
+  long integer() {
+    return constant(integerSize);
+  }
+
+  @Override
+  long opcode() {
+    return constant(opcodeSize);
+  }
+
+  @Override
+  long constant(int size) {
+    if (at + size > filled) {
+      refill(size);
+    }
+    int from = at;
+    at += size;
+    return size == 4 ? int32(from) : size == 8 ? int64(from) : int16(from);
+  }
+
+  @Override
+  double real() {
+    double value = Double.longBitsToDouble(constant(8));
+    if (Double.isNaN(value)) {
+      at -= 8;
+      throw notANumber();
+    }
+    return value;
+  }
+
+  @Override
+  String name() {
+    return text(constant(4));
+  }
+
+  @Override
+  String string() {
+    return name();
+  }
+
+  @Override
+  void endWord() {}
+
+  @Override
+  void endLine() {}
+
+  @Override
+  void terms(int limit, int[] index, double[] value, int from, int to) {
+    for (int k = from; k < to; k++) {
+      index[k] = index(limit, "variable");
+      value[k] = finiteReal();
+    }
+  }
+
+  @Override
+  String place(long position) {
+    return "byte offset " + position;
+  }
+
+  @Override
+  void skip(int count) {
+    if (count <= filled - at) {
+      at += count;
+    } else {
+      seek(position() + count);
+    }
+  }
+
+  private void refill(int size) {
+    slide();
+    if (size > filled) {
+      throw cutShort();
+    }
+  }
+
+  private short int16(int from) {
+    short value = (short) ((buffer[from] & 0xff) | buffer[from + 1] << 8);
+    return bigEndian ? Short.reverseBytes(value) : value;
+  }
+
+  private int int32(int from) {
+    byte[] b = buffer;
+    int value =
+        (b[from] & 0xff)
+            | (b[from + 1] & 0xff) << 8
+            | (b[from + 2] & 0xff) << 16
+            | b[from + 3] << 24;
+    return bigEndian ? Integer.reverseBytes(value) : value;
+  }
+
+  private long int64(int from) {
+    long first = int32(from);
+    long second = int32(from + 4);
+    return bigEndian ? first << 32 | (second & 0xffffffffL) : second << 32 | (first & 0xffffffffL);
+  }
+}

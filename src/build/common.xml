@@ -30,14 +30,13 @@
   <target name="archive">
     <delete dir="${training}" quiet="true"/>
     <copy todir="${training}">
-      <fileset dir="models" includes="diet.* portfolio.* facility.* jobshop.*" excludes="*.sol" erroronmissingdir="false"/>
+      <fileset dir="models" includes="*.nl *.col *.row"/>
     </copy>
-    <mkdir dir="${training}"/>
     <parallel threadsPerProcessor="1">
       <train name="highs" line="diet -AMPL tech:engine=highs lim:time=9 mip:gap=0.01"/>
-      <train name="quadratic" line="portfolio tech:engine=highs tech:wantsol=7"/>
-      <train name="integer" line="facility -AMPL tech:engine=highs tech:outlev=1"/>
-      <train name="scip" line="jobshop -AMPL tech:engine=scip"/>
+      <train name="quadratic" line="markowitz tech:engine=highs tech:wantsol=7"/>
+      <train name="integer" line="jobshop -AMPL tech:engine=highs tech:outlev=1"/>
+      <train name="scip" line="portfolio -AMPL tech:engine=scip"/>
       <train name="mosek" line="diet -AMPL tech:engine=mosek tech:writemodelonly=diet.ptf"/>
       <train name="version" line="-v"/>
     </parallel>

@@ -1,6 +1,5 @@
 package mosekj.ampl;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import mosekj.model.Columns;
@@ -8,7 +7,6 @@ import mosekj.model.Graph;
 import mosekj.model.GraphBuilder;
 import mosekj.model.Model;
 import mosekj.model.Names;
-import mosekj.model.Objective;
 import mosekj.model.Rows;
 
 /** Reads the segments of a .nl file, in any order, and checks that none is missing or repeated. */
@@ -24,14 +22,11 @@ final class BodyReader {
   private final Annotations annotations;
   private final Bounds rowBounds;
   private final Bounds variableBounds;
-  private final RepeatFinder repeats;
+  private final Costs costs;
   private final int[] rowNodes;
   private final int[] logicalNodes;
   private final int[] objectiveNodes;
   private final boolean[] maximize;
-  private final int[][] costColumns;
-  private final double[][] costValues;
-  private long costCount;
   private boolean sawColumnCounts;
 
   BodyReader(NlHeader header, Tokens tokens) {
@@ -43,23 +38,21 @@ final class BodyReader {
     annotations = new Annotations(header, tokens);
     rowBounds = new Bounds('r', header);
     variableBounds = new Bounds('b', header);
-    repeats = new RepeatFinder(header.variables());
+    costs = new Costs(header, tokens);
     rowNodes = unread(header.rows());
     logicalNodes = unread(header.logicals());
     objectiveNodes = unread(header.objectives());
     maximize = new boolean[header.objectives()];
-    costColumns = new int[header.objectives()][];
-    costValues = new double[header.objectives()][];
   }
 
-  Model read() {
+  Model read(List<String> cautions) {
     for (int letter = tokens.letter(); letter != Tokens.END; letter = tokens.letter()) {
       readSegment(letter);
     }
     checkComplete();
     int[] start = linear.finish(tokens);
-    checkCostCount();
     Graph ordered = orderedGraph();
+    costs.checkComplete(ordered, objectiveNodes, cautions);
     boolean[] integer = header.integers().flags(header.variables());
     return new Model(
         new Columns(variableBounds.lower, variableBounds.upper, integer),
@@ -72,7 +65,7 @@ final class BodyReader {
             rowNodes,
             rowBounds.complement),
         logicalNodes,
-        objectives(),
+        costs.objectives(maximize, objectiveNodes),
         ordered,
         annotations.suffixes(),
         annotations.start(),
@@ -87,7 +80,7 @@ final class BodyReader {
       case 'V' -> defined.read(tokens, expressions);
       case 'F' -> expressions.declareFunction();
       case 'J' -> linear.read(tokens);
-      case 'G' -> readCosts();
+      case 'G' -> costs.read();
       case 'r' -> rowBounds.read(tokens);
       case 'b' -> variableBounds.read(tokens);
       case 'k', 'K' -> skipColumnCounts();
@@ -125,24 +118,6 @@ final class BodyReader {
     return index;
   }
 
-  private void readCosts() {
-    int index = tokens.index(costColumns.length, "objective");
-    if (costColumns[index] != null) {
-      throw tokens.error("segment G" + index + " is repeated");
-    }
-    int count = tokens.count();
-    long position = tokens.position();
-    tokens.endLine();
-    costColumns[index] = new int[count];
-    costValues[index] = new double[count];
-    tokens.terms(header.variables(), costColumns[index], costValues[index], 0, count);
-    int repeated = repeats.find(costColumns[index], 0, count);
-    if (repeated >= 0) {
-      throw tokens.errorAt(position, "segment G" + index + " has variable " + repeated + " twice");
-    }
-    costCount += count;
-  }
-
   /** The model is kept by rows, which have no use for these. */
   private void skipColumnCounts() {
     if (sawColumnCounts) {
@@ -178,18 +153,6 @@ final class BodyReader {
     }
   }
 
-  /** Beside logical constraints AMPL miscounts these terms, so only their total absence tells. */
-  private void checkCostCount() {
-    long claimed = header.objectiveTerms();
-    boolean exact = header.logicals() == 0;
-    if (costCount < claimed && (exact || (costCount == 0 && header.objectives() > 0))) {
-      throw tokens.missing((claimed - costCount) + " of the terms that the header claims for G");
-    }
-    if (costCount > claimed && exact) {
-      throw tokens.error("the G segments have more than the header's " + claimed + " terms");
-    }
-  }
-
   private Graph orderedGraph() {
     if (!defined.usedEarly()) {
       return graph.build();
@@ -199,16 +162,6 @@ final class BodyReader {
     renumbering.translate(logicalNodes);
     renumbering.translate(objectiveNodes);
     return renumbering.graph();
-  }
-
-  private List<Objective> objectives() {
-    List<Objective> objectives = new ArrayList<>();
-    for (int k = 0; k < objectiveNodes.length; k++) {
-      int[] columns = costColumns[k] == null ? new int[0] : costColumns[k];
-      double[] values = costValues[k] == null ? new double[0] : costValues[k];
-      objectives.add(new Objective(maximize[k], columns, values, objectiveNodes[k]));
-    }
-    return List.copyOf(objectives);
   }
 
   private static int[] unread(int count) {

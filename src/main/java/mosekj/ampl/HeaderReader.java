@@ -24,7 +24,7 @@ final class HeaderReader {
     int[] options = options();
     boolean hasTolerance = options.length > 1 && options[1] == 3 && tokens.hasNumber();
     double tolerance = hasTolerance ? tokens.real() : Double.NaN;
-    tokens.skipLine();
+    boolean commented = tokens.skipLine();
     int[] sizes = counts(3, 6);
     counts(2, 2); // Nonlinear rows and objectives: the body shows which they are.
     counts(2, 2); // Network rows are ordinary rows here.
@@ -36,8 +36,8 @@ final class HeaderReader {
     counts(2, 2); // The lengths of the longest names.
     int defined = definedVariables(sizes[0]);
     return new NlHeader(
-        format, options, tolerance, sizes[0], sizes[1], sizes[2], sizes[5], misc[1], defined,
-        terms[0], terms[1], integers);
+        format, commented, options, tolerance, sizes[0], sizes[1], sizes[2], sizes[5], misc[1],
+        defined, terms[0], terms[1], integers);
   }
 
   private int[] options() {

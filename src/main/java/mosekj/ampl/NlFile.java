@@ -1,6 +1,8 @@
 package mosekj.ampl;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import mosekj.model.Model;
 
 /**
@@ -11,6 +13,7 @@ public final class NlFile implements AutoCloseable {
   private final Source source;
   private final NlHeader header;
   private final TextTokens text;
+  private final List<String> cautions = new ArrayList<>();
 
   NlFile(Source source) {
     this.source = source;
@@ -48,16 +51,19 @@ public final class NlFile implements AutoCloseable {
       checkLength();
       NlHeader.Format format = header.format();
       Tokens body = format.binary() ? new BinaryTokens(source, text.position(), format) : text;
-      return new BodyReader(header, body).read();
+      Model model = new BodyReader(header, body).read(cautions);
+      if (text.lineEndMissing()) {
+        cautions.add(
+            source.name()
+                + " has no final line end; if it was cut short, its last number may be incomplete");
+      }
+      return model;
     }
   }
 
-  /**
-   * Whether the text that was read stopped without a line end. An editor does that, but so does a
-   * cut within the last number, which nothing else reveals.
-   */
-  public boolean lacksFinalLineEnd() {
-    return text.lineEndMissing();
+  /** After {@link #readModel}: signs of a cut that a whole file can also show. */
+  public List<String> cautions() {
+    return List.copyOf(cautions);
   }
 
   @Override

@@ -3,6 +3,7 @@ package mosekj.ampl;
 /**
  * What the first ten lines of a .nl file claim. Only reading the body shows whether they are right.
  *
+ * @param commented whether the first line has a comment, as it always has from AMPL
  * @param options the caller's numbers on the first line, which the .sol file returns
  * @param boundTolerance the number after the options, or NaN if there is none
  * @param rows the number of algebraic constraints
@@ -11,6 +12,7 @@ package mosekj.ampl;
  */
 public record NlHeader(
     Format format,
+    boolean commented,
     int[] options,
     double boundTolerance,
     int variables,

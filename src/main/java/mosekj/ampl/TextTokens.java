@@ -160,12 +160,14 @@ final class TextTokens extends Tokens {
     }
   }
 
-  /** Passes whatever is left of this line, and its end. */
-  void skipLine() {
+  /** Passes whatever is left of this line, and its end. True if a comment was among it. */
+  boolean skipLine() {
+    boolean comment = false;
     while (!endsLine(buffer[at])) {
-      at++;
+      comment |= buffer[at++] == '#';
     }
     at += buffer[at] == '\r' && at + 1 < filled && buffer[at + 1] == '\n' ? 2 : 1;
+    return comment;
   }
 
   @Override

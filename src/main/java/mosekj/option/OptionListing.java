@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 
 /** The options as the flags -= and -a list them. */
 public final class OptionListing {
@@ -15,12 +14,12 @@ public final class OptionListing {
 
   /** The options with a name or synonym that contains the filter, in any letter case. */
   public static List<String> byName(OptionRegistry registry, String filter) {
-    return list(registry, filter, Option::name);
+    return list(registry, filter, 0);
   }
 
   /** The same, each under its first synonym. */
   public static List<String> bySynonym(OptionRegistry registry, String filter) {
-    return list(registry, filter, o -> o.synonyms().isEmpty() ? o.name() : o.synonyms().get(0));
+    return list(registry, filter, 1);
   }
 
   /** What the option takes, such as "an integer from 0 to 2". */
@@ -40,36 +39,33 @@ public final class OptionListing {
     return value instanceof List<?> ? "none" : Values.show(value);
   }
 
-  private static List<String> list(
-      OptionRegistry registry, String filter, Function<Option<?>, String> heading) {
+  private record Entry(Option<?> option, String heading, List<String> otherNames) {}
+
+  private static List<String> list(OptionRegistry registry, String filter, int headingIndex) {
+    List<Entry> entries = new ArrayList<>();
+    for (Option<?> option : registry.all()) {
+      List<String> names = new ArrayList<>(registry.namesOf(option));
+      String searched = String.join(" ", names).toLowerCase(Locale.ROOT);
+      if (searched.contains(filter.toLowerCase(Locale.ROOT))) {
+        String heading = names.remove(Math.min(headingIndex, names.size() - 1));
+        entries.add(new Entry(option, heading, names));
+      }
+    }
+    entries.sort(Comparator.comparing(Entry::heading, String.CASE_INSENSITIVE_ORDER));
     List<String> lines = new ArrayList<>();
     lines.add(filter.isEmpty() ? "Options:" : filter + " Options:");
-    registry.all().stream()
-        .filter(option -> matches(option, filter))
-        .sorted(Comparator.comparing(heading, String.CASE_INSENSITIVE_ORDER))
-        .forEach(option -> lines.addAll(entry(option, heading.apply(option))));
-    if (lines.size() == 1) {
+    entries.forEach(entry -> lines.addAll(describe(entry)));
+    if (entries.isEmpty()) {
       lines.add("No option has \"" + filter + "\" in its name.");
     }
     return lines;
   }
 
-  private static boolean matches(Option<?> option, String filter) {
-    String names = String.join(" ", namesOf(option));
-    return names.toLowerCase(Locale.ROOT).contains(filter.toLowerCase(Locale.ROOT));
-  }
-
-  private static List<String> namesOf(Option<?> option) {
-    List<String> names = new ArrayList<>(List.of(option.name()));
-    names.addAll(option.synonyms());
-    return names;
-  }
-
-  private static List<String> entry(Option<?> option, String heading) {
-    List<String> others = namesOf(option);
-    others.remove(heading);
+  private static List<String> describe(Entry entry) {
+    Option<?> option = entry.option();
+    String others = String.join(", ", entry.otherNames());
     List<String> lines = new ArrayList<>(List.of(""));
-    lines.add(others.isEmpty() ? heading : heading + " (" + String.join(", ", others) + ")");
+    lines.add(others.isEmpty() ? entry.heading() : entry.heading() + " (" + others + ")");
     option.help().lines().forEach(paragraph -> wrap(paragraph, lines));
     if (option.hasEffect()) {
       String engines = String.join(", ", option.engines());

@@ -3,7 +3,6 @@ package mosekj.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,29 +20,36 @@ public final class OptionParser {
   private final OptionRegistry registry;
   private final Option<String> fileOption;
   private final Secrets secrets;
-  private final Consumer<String> echo;
+  private final List<String> echo = new ArrayList<>();
   private final List<Path> openFiles = new ArrayList<>();
   private Options options = Options.DEFAULTS;
   private @Nullable OptionException firstMistake;
+  private boolean afterSecret;
 
   /**
    * Starts from the defaults.
    *
    * @param fileOption the option whose value is a file of further options
    * @param secrets learns the access tokens that pass by
-   * @param echo gets a line for each assignment and each {@code name=?}
    */
-  public OptionParser(
-      OptionRegistry registry, Option<String> fileOption, Secrets secrets, Consumer<String> echo) {
+  public OptionParser(OptionRegistry registry, Option<String> fileOption, Secrets secrets) {
     this.registry = registry;
     this.fileOption = fileOption;
     this.secrets = secrets;
-    this.echo = echo;
   }
 
   /** What has been assigned so far. */
   public Options options() {
     return options;
+  }
+
+  /** A line for each change and each {@code name=?}, up to the first mistake. */
+  public List<String> echo() {
+    List<String> lines = new ArrayList<>();
+    for (String line : echo) {
+      lines.add(secrets.hide(line));
+    }
+    return lines;
   }
 
   /** Throws the first mistake, if there was one. */
@@ -81,6 +87,7 @@ public final class OptionParser {
 
   private void read(String text, boolean commandWord, String place) {
     secrets.learnFrom(text);
+    afterSecret = false;
     try {
       readAll(new Cursor(text), commandWord);
     } catch (OptionException e) {
@@ -109,7 +116,12 @@ public final class OptionParser {
     if (name.isEmpty()) {
       throw new OptionException("An option's name is missing before \"=\".");
     }
+    if (afterSecret && registry.find(name) == null) {
+      throw new OptionException(
+          "The word after the token is no option; quote a token that has blanks.");
+    }
     Option<?> option = registry.require(name);
+    afterSecret = option.isSecret();
     boolean equalsSign = cursor.skip('=');
     boolean detached = cursor.atBlank() || !equalsSign;
     String word = cursor.peekWord();
@@ -195,11 +207,7 @@ public final class OptionParser {
   private void echo(Option<?> option, Object value) {
     if (firstMistake == null) {
       boolean masked = option.isSecret() && !value.equals("");
-      echo.accept(
-          "  "
-              + option.name()
-              + " = "
-              + (masked ? Secrets.MASK : secrets.hide(Values.show(value))));
+      echo.add("  " + option.name() + " = " + (masked ? Secrets.MASK : Values.show(value)));
     }
   }
 

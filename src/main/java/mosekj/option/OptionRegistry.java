@@ -9,34 +9,59 @@ import org.jspecify.annotations.Nullable;
 
 /** All options of the driver, found by any of their names in any letter case. */
 public final class OptionRegistry {
-  private final List<Option<?>> options;
+  private final List<Option<?>> options = new ArrayList<>();
   private final Map<String, Option<?>> byName = new HashMap<>(1024);
-  private final List<Option<?>> families = new ArrayList<>();
+  private final Map<Option<?>, List<String>> namesByOption = new HashMap<>(512);
+  private final List<String> families = new ArrayList<>();
 
-  /** Throws {@link IllegalArgumentException} if two options share a name. */
-  public OptionRegistry(List<Option<?>> options) {
-    this.options = List.copyOf(options);
-    for (Option<?> option : options) {
-      register(option.name(), option);
-      for (String synonym : option.synonyms()) {
-        register(synonym, option);
+  /**
+   * An option without effect that shares a name with an earlier one gives way to it, and leaves it
+   * its other names. Any other shared name throws {@link IllegalArgumentException}.
+   */
+  public OptionRegistry(List<Option<?>> declared) {
+    for (Option<?> option : declared) {
+      List<String> names = new ArrayList<>(option.synonyms());
+      names.add(0, option.name());
+      Option<?> holder = holderOf(option, names);
+      List<String> held = namesByOption.get(holder);
+      if (held == null) {
+        held = new ArrayList<>();
+        namesByOption.put(holder, held);
+        options.add(holder);
       }
-      if (option.name().endsWith("*")) {
-        families.add(option);
+      for (String name : names) {
+        Option<?> earlier = byName.putIfAbsent(name.toLowerCase(Locale.ROOT), holder);
+        if (earlier == null || (earlier.equals(holder) && !held.contains(name))) {
+          held.add(name);
+          if (name.endsWith("*")) {
+            families.add(name);
+          }
+        }
       }
     }
   }
 
-  private void register(String name, Option<?> option) {
-    Option<?> earlier = byName.put(name.toLowerCase(Locale.ROOT), option);
-    if (earlier != null && !earlier.equals(option)) {
-      throw new IllegalArgumentException(
-          name + " names both " + earlier.name() + " and " + option.name());
+  private Option<?> holderOf(Option<?> option, List<String> names) {
+    for (String name : names) {
+      Option<?> earlier = byName.get(name.toLowerCase(Locale.ROOT));
+      if (earlier != null && option.hasEffect()) {
+        throw new IllegalArgumentException(
+            name + " names both " + earlier.name() + " and " + option.name());
+      }
+      if (earlier != null) {
+        return earlier;
+      }
     }
+    return option;
   }
 
   public List<Option<?>> all() {
-    return options;
+    return List.copyOf(options);
+  }
+
+  /** The option's main name, then its synonyms. */
+  public List<String> namesOf(Option<?> option) {
+    return List.copyOf(namesByOption.getOrDefault(option, List.of()));
   }
 
   public @Nullable Option<?> find(String name) {
@@ -44,9 +69,9 @@ public final class OptionRegistry {
     if (option != null) {
       return option;
     }
-    for (Option<?> family : families) {
-      if (name.regionMatches(true, 0, family.name(), 0, family.name().length() - 1)) {
-        return family;
+    for (String family : families) {
+      if (name.regionMatches(true, 0, family, 0, family.length() - 1)) {
+        return byName.get(family.toLowerCase(Locale.ROOT));
       }
     }
     return null;
@@ -58,7 +83,13 @@ public final class OptionRegistry {
     if (option != null) {
       return option;
     }
-    String nearest = Spelling.nearest(name, options);
+    if (name.startsWith("-")) {
+      throw new OptionException(
+          Values.quoted(name)
+              + " is not an option: flags go before the model's name, -AMPL right after it, and"
+              + " options are written name=value.");
+    }
+    String nearest = Spelling.nearest(name, this);
     throw new OptionException(
         "Unknown option "
             + Values.quoted(name)

@@ -16,6 +16,7 @@ public final class Secrets {
   private static final int SHORTEST_RECOGNISABLE = 4;
 
   private static final String KEY = "token";
+  private static final String NATIVE_KEY = "access_token";
 
   private final List<String> known = new CopyOnWriteArrayList<>();
 
@@ -94,10 +95,12 @@ public final class Secrets {
     while (start < text.length() && " \t=".indexOf(text.charAt(start)) >= 0) {
       start++;
     }
-    // In prose, a lower-case name and a blank are followed by ordinary words.
+    // Messages name our own option too, and ordinary words follow it there.
     boolean assigned =
         text.substring(nameEnd, start).contains("=")
-            || (start > nameEnd && Character.isUpperCase(text.charAt(nameEnd - 1)));
+            || (start > nameEnd
+                && text.regionMatches(
+                    true, nameEnd - NATIVE_KEY.length(), NATIVE_KEY, 0, NATIVE_KEY.length()));
     if (start < text.length() && "\"'".indexOf(text.charAt(start)) >= 0) {
       start++;
     }

@@ -1,7 +1,5 @@
 package mosekj.option;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -12,17 +10,15 @@ final class Spelling {
 
   private Spelling() {}
 
-  static @Nullable String nearest(String typed, List<Option<?>> options) {
+  static @Nullable String nearest(String typed, OptionRegistry registry) {
     if (typed.length() > LONGEST_NAME) {
       return null;
     }
     String wanted = typed.toLowerCase(Locale.ROOT);
     String best = null;
     double leastCost = Math.max(2, wanted.length() / 3) + 1;
-    for (Option<?> option : options) {
-      List<String> names = new ArrayList<>(List.of(option.name()));
-      names.addAll(option.synonyms());
-      for (String name : names) {
+    for (Option<?> option : registry.all()) {
+      for (String name : registry.namesOf(option)) {
         double cost = cost(wanted, name.toLowerCase(Locale.ROOT)) + (option.hasEffect() ? 0 : 0.4);
         if (cost < leastCost && cost < wanted.length()) {
           leastCost = cost;

@@ -2,6 +2,11 @@ package mosekj.ampl;
 
 /** The body of a binary .nl file, in either byte order. */
 final class BinaryTokens extends Tokens {
+  private static final int TERM_SIZE = 12;
+
+  /** The exponent of an infinity or NaN, in the upper half of a double. */
+  private static final int NOT_FINITE = 0x7ff00000;
+
   private final int integerSize;
   private final int opcodeSize;
   private final boolean bigEndian;
@@ -66,10 +71,35 @@ final class BinaryTokens extends Tokens {
 
   @Override
   void terms(int limit, int[] index, double[] value, int from, int to) {
-    for (int k = from; k < to; k++) {
+    int k = usualTerms(limit, index, value, from, to);
+    while (k < to) {
       index[k] = index(limit, "variable");
       value[k] = finiteReal();
+      k = usualTerms(limit, index, value, k + 1, to);
     }
+  }
+
+  /** Takes terms of the usual format without a call, while they are in the buffer and valid. */
+  private int usualTerms(int limit, int[] index, double[] value, int from, int to) {
+    if (integerSize != 4 || bigEndian) {
+      return from;
+    }
+    byte[] b = buffer;
+    int end = from + Math.min(to - from, (filled - at) / TERM_SIZE);
+    int k = from;
+    for (int p = at; k < end; p += TERM_SIZE, k++) {
+      int column = (b[p] & 255) | (b[p + 1] & 255) << 8 | (b[p + 2] & 255) << 16 | b[p + 3] << 24;
+      int low = (b[p + 4] & 255) | (b[p + 5] & 255) << 8 | (b[p + 6] & 255) << 16 | b[p + 7] << 24;
+      int high =
+          (b[p + 8] & 255) | (b[p + 9] & 255) << 8 | (b[p + 10] & 255) << 16 | b[p + 11] << 24;
+      if (column < 0 || column >= limit || (high & NOT_FINITE) == NOT_FINITE) {
+        break;
+      }
+      index[k] = column;
+      value[k] = Double.longBitsToDouble((long) high << 32 | (low & 0xffffffffL));
+    }
+    at += (k - from) * TERM_SIZE;
+    return k;
   }
 
   @Override

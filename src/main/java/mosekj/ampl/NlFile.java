@@ -28,7 +28,7 @@ public final class NlFile implements AutoCloseable {
    * @throws NlException if the file is missing, of another kind, or has a damaged header
    */
   public static NlFile open(Path path) {
-    Source source = Source.open(path);
+    Source source = Source.decoded(FileSource.open(path));
     try {
       return new NlFile(source);
     } catch (NlException e) {

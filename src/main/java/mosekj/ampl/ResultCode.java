@@ -6,9 +6,11 @@ import java.util.List;
 public final class ResultCode {
   public static final int SOLVED = 0;
   public static final int UNCERTAIN = 100;
+  public static final int ROUNDED = 102;
+  public static final int NOT_INTEGRAL = 103;
   public static final int CHECK_FAILED = 150;
+  public static final int GROSS_VIOLATION = 151;
   public static final int INFEASIBLE = 200;
-  public static final int INFEASIBLE_NO_IIS = 201;
   public static final int INFEASIBLE_IIS = 202;
   public static final int INFEASIBLE_IIS_FAILED = 203;
   public static final int UNBOUNDED = 300;
@@ -20,6 +22,7 @@ public final class ResultCode {
   public static final int NODE_LIMIT = 404;
   public static final int OBJECTIVE_LIMIT = 405;
   public static final int SOLUTION_LIMIT = 408;
+  public static final int MEMORY_LIMIT = 410;
   public static final int INFEASIBLE_OR_UNBOUNDED = 450;
   public static final int LIMIT_NO_POINT = 470;
   public static final int INTERRUPTED_NO_POINT = 471;
@@ -27,8 +30,11 @@ public final class ResultCode {
   public static final int ITERATION_LIMIT_NO_POINT = 473;
   public static final int NODE_LIMIT_NO_POINT = 474;
   public static final int OBJECTIVE_LIMIT_NO_POINT = 475;
+  public static final int MEMORY_LIMIT_NO_POINT = 480;
   public static final int FAILURE = 500;
   public static final int NUMERICAL = 550;
+  public static final int STAND_IN_INFEASIBLE = 560;
+  public static final int STAND_IN_UNBOUNDED = 561;
 
   private ResultCode() {}
 
@@ -38,11 +44,14 @@ public final class ResultCode {
         "Result codes (solve_result_num):",
         "    0- 99  solved",
         "  100-199  solved?: a point is returned, but it is in doubt",
+        "      100    it is feasible, but not proved optimal",
+        "      102    its integer variables were rounded (mip:round)",
+        "      103    its integer variables are not integral (mip:round)",
         "      150    it failed the solution check (sol:chk:fail)",
+        "      151    it violates the model grossly",
         "  200-299  infeasible",
-        "      201    no irreducible infeasible subset is returned",
         "      202    an irreducible infeasible subset is in suffix .iis",
-        "      203    the search for such a subset failed",
+        "      203    the search for such a subset failed or was not finished",
         "  300-349  unbounded, and a feasible point is returned",
         "  350-399  unbounded, and no point is returned",
         "  400-449  limit: stopped with a feasible point",
@@ -52,6 +61,7 @@ public final class ResultCode {
         "      404    by the node limit",
         "      405    by a limit on the objective or its bound",
         "      408    by the limit on the number of solutions",
+        "      410    by lack of memory",
         "  450-469  limit: either infeasible or unbounded",
         "  470-499  limit: stopped without a feasible point",
         "      471    by an interrupt",
@@ -59,7 +69,10 @@ public final class ResultCode {
         "      473    by the iteration limit",
         "      474    by the node limit",
         "      475    by a limit on the objective or its bound",
+        "      480    by lack of memory",
         "  500-599  failure: the message names the cause",
-        "      550    numerical trouble, or an ill-posed model");
+        "      550    numerical trouble, or an ill-posed model",
+        "      560    the piecewise-linear stand-in is infeasible; the model may not be",
+        "      561    the piecewise-linear stand-in is unbounded; the model may not be");
   }
 }

@@ -1,7 +1,5 @@
 package mosekj.ampl;
 
-import java.nio.file.Path;
-
 /** The bytes of a .nl file, which can be read from any position, by several threads at once. */
 interface Source extends AutoCloseable {
   /** What messages call the file. */
@@ -15,9 +13,8 @@ interface Source extends AutoCloseable {
   @Override
   void close();
 
-  /** Opens a file. UTF-16 and UTF-32 text is seen as UTF-8. */
-  static Source open(Path path) {
-    Source file = FileSource.open(path);
+  /** The same file, with UTF-16 or UTF-32 text seen as UTF-8. */
+  static Source decoded(Source file) {
     byte[] first = new byte[4];
     var encoding = Encodings.wide(first, file.read(0, first, 0, first.length));
     if (encoding == null) {

@@ -90,7 +90,7 @@ abstract class Tokens {
   final double finiteReal() {
     double value = real();
     if (Double.isInfinite(value)) {
-      throw error("a linear coefficient is infinite");
+      throw infiniteCoefficient();
     }
     return value;
   }
@@ -113,6 +113,10 @@ abstract class Tokens {
 
   final NlException notANumber() {
     return error("NaN stands where a number is needed; look for 0/0 or missing data in the model");
+  }
+
+  final NlException infiniteCoefficient() {
+    return error("a linear coefficient is infinite");
   }
 
   final NlException outOfRange(long index, int limit, String kind) {

@@ -21,14 +21,23 @@ public final class Graph {
 
   final int[] data;
   final double[] constants;
+  final int constantCount;
   final List<String> strings;
 
-  Graph(int size, byte[] ops, int[] start, int[] data, double[] constants, List<String> strings) {
+  Graph(
+      int size,
+      byte[] ops,
+      int[] start,
+      int[] data,
+      double[] constants,
+      int constantCount,
+      List<String> strings) {
     this.size = size;
     this.ops = ops;
     this.start = start;
     this.data = data;
     this.constants = constants;
+    this.constantCount = constantCount;
     this.strings = strings;
   }
 

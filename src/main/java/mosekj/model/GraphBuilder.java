@@ -1,58 +1,65 @@
 package mosekj.model;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Appends nodes to an expression graph, arguments first. */
 public final class GraphBuilder {
+  /** A little below the longest array. */
+  private static final int MAX_LENGTH = Integer.MAX_VALUE - 16;
+
   private byte[] ops = new byte[16];
+  private int[] start = new int[17];
+  private int[] data = new int[16];
+  private double[] constants = new double[16];
   private int size;
-  private final IntArrayList start = new IntArrayList();
-  private final IntArrayList data = new IntArrayList();
-  private final DoubleArrayList constants = new DoubleArrayList();
+  private int constantCount;
   private final List<String> strings = new ArrayList<>();
 
   /** For each column, its node plus one, so that a variable is stored once. */
   private int[] variableNodes = new int[0];
 
-  public GraphBuilder() {
-    start.add(0);
-  }
+  public GraphBuilder() {}
 
   /** Continues a graph; its nodes keep their numbers. */
   public GraphBuilder(Graph graph) {
     size = graph.size;
     ops = Arrays.copyOf(graph.ops, size + 16);
-    start.addElements(0, graph.start, 0, size + 1);
-    data.addElements(0, graph.data, 0, graph.start[size]);
-    constants.addElements(0, graph.constants);
+    start = Arrays.copyOf(graph.start, size + 17);
+    data = Arrays.copyOf(graph.data, graph.start[size] + 16);
+    constants = Arrays.copyOf(graph.constants, graph.constantCount + 16);
+    constantCount = graph.constantCount;
     strings.addAll(graph.strings);
+    for (int node = 0; node < size; node++) {
+      if (graph.op(node) == Op.VARIABLE) {
+        makeRoomForColumn(graph.variable(node));
+        variableNodes[graph.variable(node)] = node + 1;
+      }
+    }
   }
 
   public int constant(double value) {
-    data.add(constants.size());
-    constants.add(value);
-    return close(Op.CONSTANT);
+    if (constantCount == constants.length) {
+      constants = Arrays.copyOf(constants, grown(constantCount, constantCount + 1L));
+    }
+    constants[constantCount] = value;
+    return leaf(Op.CONSTANT, constantCount++);
   }
 
   public int variable(int column) {
     if (column >= variableNodes.length) {
-      variableNodes = Arrays.copyOf(variableNodes, Math.max(column + 1, 2 * variableNodes.length));
+      makeRoomForColumn(column);
     }
     if (variableNodes[column] == 0) {
-      data.add(column);
-      variableNodes[column] = close(Op.VARIABLE) + 1;
+      variableNodes[column] = leaf(Op.VARIABLE, column) + 1;
     }
     return variableNodes[column] - 1;
   }
 
   public int string(String text) {
-    data.add(strings.size());
     strings.add(text);
-    return close(Op.STRING);
+    return leaf(Op.STRING, strings.size() - 1);
   }
 
   public int node(Op op, int... arguments) {
@@ -61,8 +68,11 @@ public final class GraphBuilder {
 
   /** A node whose arguments are a slice of a larger array, such as a parser's stack. */
   public int node(Op op, int[] arguments, int from, int count) {
-    data.addElements(data.size(), arguments, from, count);
-    return close(op);
+    int first = open(op, count);
+    for (int k = 0; k < count; k++) {
+      data[first + k] = arguments[from + k];
+    }
+    return size++;
   }
 
   public Op op(int node) {
@@ -71,20 +81,50 @@ public final class GraphBuilder {
 
   /** The value of a CONSTANT node. */
   public double constantOf(int node) {
-    return constants.getDouble(data.getInt(start.getInt(node)));
+    return constants[data[start[node]]];
   }
 
   public Graph build() {
-    return new Graph(
-        size, ops, start.elements(), data.elements(), constants.toDoubleArray(), strings);
+    return new Graph(size, ops, start, data, constants, constantCount, strings);
   }
 
-  private int close(Op op) {
-    if (size == ops.length) {
-      ops = Arrays.copyOf(ops, 2 * size);
+  private int leaf(Op op, int index) {
+    int first = open(op, 1);
+    data[first] = index;
+    return size++;
+  }
+
+  /** Starts the next node, and returns where its data go. */
+  private int open(Op op, int count) {
+    int first = start[size];
+    if (size == ops.length || count > data.length - first) {
+      grow((long) first + count);
     }
     ops[size] = (byte) op.ordinal();
-    start.add(data.size());
-    return size++;
+    start[size + 1] = first + count;
+    return first;
+  }
+
+  private void grow(long dataLength) {
+    if (size == ops.length) {
+      ops = Arrays.copyOf(ops, grown(size, size + 1L));
+      start = Arrays.copyOf(start, ops.length + 1);
+    }
+    if (dataLength > data.length) {
+      data = Arrays.copyOf(data, grown(data.length, dataLength));
+    }
+  }
+
+  private void makeRoomForColumn(int column) {
+    if (column >= variableNodes.length) {
+      variableNodes = Arrays.copyOf(variableNodes, grown(variableNodes.length, column + 1L));
+    }
+  }
+
+  private static int grown(int length, long needed) {
+    if (needed > MAX_LENGTH) {
+      throw new OutOfMemoryError("the expressions exceed the longest array");
+    }
+    return (int) Math.min(Math.max(2L * length, needed), MAX_LENGTH);
   }
 }

@@ -97,6 +97,7 @@ final class Sweep {
   private boolean isTip(int factor, int reciprocal) {
     Op op = graph.op(reciprocal);
     return Math.abs(values[factor]) <= EDGE
+        && Math.abs(values[factor]) != inside
         && ((op == Op.POWER && values[graph.argument(reciprocal, 1)] < 0 && wasMoved(reciprocal, 0))
             || (op == Op.DIVIDE && wasMoved(reciprocal, 1)));
   }

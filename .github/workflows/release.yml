@@ -1,0 +1,61 @@
+name: Release
+
+on:
+  push:
+    tags: ["v*"]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  archive:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, macos-15-intel, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - run: mvn -B --no-transfer-progress -Dquick -Prelease package
+      - name: Unpack the archive elsewhere, and solve on both embedded engines
+        run: |
+          mkdir "unpacked here" && cd "unpacked here"
+          if [ "$RUNNER_OS" = Windows ]; then unzip -q ../target/mosekj-*.zip; else tar xzf ../target/mosekj-*.tar.gz; fi
+          cd mosekj-*
+          for engine in highs scip; do
+            ./mosekj${{ runner.os == 'Windows' && '.cmd' || '' }} models/knapsack.nl tech:engine=$engine | tee solved.txt
+            grep -q "objective 241" solved.txt
+          done
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.os }}
+          path: |
+            target/mosekj-*.tar.gz
+            target/mosekj-*.zip
+          if-no-files-found: error
+
+  publish:
+    if: startsWith(github.ref, 'refs/tags/')
+    needs: archive
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          merge-multiple: true
+      - run: sha256sum mosekj-* > SHA256SUMS
+      - run: gh release create "$GITHUB_REF_NAME" mosekj-* SHA256SUMS --draft --generate-notes --repo "$GITHUB_REPOSITORY"
+        env:
+          GH_TOKEN: ${{ github.token }}

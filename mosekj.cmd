@@ -1,0 +1,62 @@
+@echo off
+rem Starts mosekj on Windows. In a checkout, it first builds if the sources differ from those of the last build.
+rem MOSEKJ_JAVA_OPTS adds flags for the JVM.
+setlocal DisableDelayedExpansion
+for %%d in ("%~dp0.") do set "_root=%%~fd"
+if exist "%_root%\runtime\bin\java.exe" goto release
+
+set "_home=%_root%\target\dist"
+set "_seen=%_root%\target\seen"
+set "_java=java"
+if defined JAVA_HOME set "_java=%JAVA_HOME%\bin\java.exe"
+set _main=-jar "%_home%\lib\mosekj.jar"
+call :is_fresh && goto run
+if not exist "%_root%\target" mkdir "%_root%\target" 2>nul
+set _waited=0
+
+rem Only one process at a time can hold the lock file open for writing.
+:lock
+set "_status="
+(call :build 9>>"%_root%\target\build.lock") 2>nul
+if "%_status%"=="0" goto run
+if defined _status goto failed
+set /a _waited+=1
+if %_waited% gtr 900 (
+  echo mosekj: a build is needed, but target\build.lock cannot be written 1>&2
+  exit /b 1
+)
+ping -n 2 127.0.0.1 >nul
+goto lock
+
+:failed
+type "%_root%\target\build.log" 1>&2
+echo mosekj: the build failed; it needs JDK 17 or newer and Maven 3.8 or newer 1>&2
+exit /b 1
+
+:release
+set "_home=%_root%"
+set "_java=%_root%\runtime\bin\java.exe"
+set "_main=-m mosekj/mosekj.cli.Main"
+
+:run
+"%_java%" "@%_home%\jvm.options" "-XX:SharedArchiveFile=%_home%\mosekj.jsa" "-Dmosekj.home=%_home%" "-Dmosekj.name=%~n0" "-Djna.boot.library.path=%_home%\native" %MOSEKJ_JAVA_OPTS% %_main% %*
+exit /b %errorlevel%
+
+rem With /L, robocopy only compares, and exits with 0 if nothing differs.
+:is_fresh
+if not exist "%_home%\built" exit /b 1
+if not exist "%_seen%\complete" exit /b 1
+fc /b "%_root%\pom.xml" "%_seen%\pom.xml" >nul 2>&1 || exit /b 1
+robocopy "%_root%\src" "%_seen%\src" /MIR /L /XD test >nul
+exit /b %errorlevel%
+
+:build
+set _status=0
+call :is_fresh && exit /b
+del "%_seen%\complete"
+robocopy "%_root%\src" "%_seen%\src" /MIR /XD test >nul
+copy /y "%_root%\pom.xml" "%_seen%" >nul
+call mvn -B -q -Dquick -f "%_root%\pom.xml" package <nul >"%_root%\target\build.log" 2>&1
+set _status=%errorlevel%
+if %_status%==0 type nul >"%_seen%\complete"
+exit /b

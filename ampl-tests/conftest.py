@@ -86,3 +86,14 @@ def scip(driver):
 def engine(request):
     """Each engine in turn. For some only: @pytest.mark.parametrize("engine", ["mosek", "scip"], indirect=True)."""
     return request.getfixturevalue(request.param)
+
+
+@pytest.fixture
+def client_options(engine, monkeypatch):
+    """Gives this process the engine's environment, with the driver on the PATH; returns the engine's options."""
+    for name in os.environ.keys() - engine.environment.keys():
+        monkeypatch.delenv(name)
+    for name, value in engine.environment.items():
+        monkeypatch.setenv(name, value)
+    monkeypatch.setenv("PATH", str(DRIVER.parent), prepend=os.pathsep)
+    return dict(option.split("=", 1) for option in engine.options)

@@ -14,7 +14,9 @@
   </licenses>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <!-- Not `release`: under it, newer JDKs warn of sun.misc.Signal whatever the flags. -->
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <work>${project.basedir}/target</work>
     <venv>${project.basedir}/target/venv</venv>
@@ -105,8 +107,11 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
-          <!-- The default concatenation bootstraps method handles, which costs a tiny solve dearly. -->
-          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+          <compilerArgs>
+            <!-- The default concatenation bootstraps method handles, which costs a tiny solve dearly. -->
+            <arg>-XDstringConcat=inline</arg>
+            <arg>-XDignore.symbol.file</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -227,7 +232,7 @@
               <showWarnings>true</showWarnings>
               <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-serial,-processing,-classfile,-path,-try</arg>
+                <arg>-Xlint:all,-serial,-processing,-classfile,-options,-path,-try</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -7,4 +7,26 @@ public record Basis(BasisStatus[] variables, BasisStatus[] rows) {
   public boolean isEmpty() {
     return variables.length == 0 && rows.length == 0;
   }
+
+  /**
+   * This basis with a status that fits the bounds for every item. A row without one is basic and a
+   * variable without one rests on a bound, which is what a newly added item needs.
+   */
+  public Basis fittedTo(Task task) {
+    Variables columns = task.variables();
+    Constraints constraints = task.constraints();
+    return new Basis(
+        fitted(variables, BasisStatus.AT_LOWER, columns.lower(), columns.upper()),
+        fitted(rows, BasisStatus.BASIC, constraints.lower(), constraints.upper()));
+  }
+
+  private static BasisStatus[] fitted(
+      BasisStatus[] given, BasisStatus whenUnknown, double[] lower, double[] upper) {
+    BasisStatus[] fitted = new BasisStatus[lower.length];
+    for (int i = 0; i < fitted.length; i++) {
+      boolean known = i < given.length && given[i] != BasisStatus.UNKNOWN;
+      fitted[i] = (known ? given[i] : whenUnknown).within(lower[i], upper[i]);
+    }
+    return fitted;
+  }
 }

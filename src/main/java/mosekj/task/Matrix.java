@@ -18,4 +18,13 @@ public record Matrix(int rows, int[] start, int[] column, double[] value) {
     }
     return sum;
   }
+
+  /** Subtracts A'y from the sum. */
+  public void subtractTransposed(double[] y, double[] sum) {
+    for (int row = 0; row < rows; row++) {
+      for (int k = start[row]; k < start[row + 1]; k++) {
+        sum[column[k]] -= value[k] * y[row];
+      }
+    }
+  }
 }

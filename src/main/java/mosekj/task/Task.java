@@ -17,6 +17,11 @@ public record Task(
     return disjunctions.count() > 0 || variables.anyInteger();
   }
 
+  /** Whether this is a linear program, and so has a basis. */
+  public boolean isLinearProgram() {
+    return features().isEmpty() && !isDiscrete();
+  }
+
   public Set<Feature> features() {
     Set<Feature> used = EnumSet.noneOf(Feature.class);
     if (goal.quadratic().size() > 0) {

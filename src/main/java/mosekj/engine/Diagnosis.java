@@ -1,0 +1,128 @@
+package mosekj.engine;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import mosekj.engine.highs.HighsEngine;
+import mosekj.engine.mosek.MosekSearch;
+import mosekj.engine.scip.ScipEngine;
+
+/** The report of --doctor: where MOSEK and its licence were looked for, and what follows. */
+final class Diagnosis {
+  private static final String LICENCE_VARIABLE = "MOSEKLM_LICENSE_FILE";
+
+  private final Engines engines;
+  private final MosekSearch search;
+  private final Map<String, String> environment;
+  private final List<String> lines = new ArrayList<>();
+  private String nextStep = "nothing; MOSEK is ready.";
+  private boolean licenceFails;
+
+  Diagnosis(Engines engines, MosekSearch search, Map<String, String> environment) {
+    this.engines = engines;
+    this.search = search;
+    this.environment = environment;
+  }
+
+  List<String> lines() {
+    boolean loaded = describeLibrary();
+    describeLicence(loaded);
+    lines.add("Built-in engines");
+    describe(new HighsEngine());
+    describe(new ScipEngine());
+    lines.add("Engine choice");
+    describeChoice();
+    lines.add("Next step: " + nextStep);
+    return List.copyOf(lines);
+  }
+
+  private boolean describeLibrary() {
+    lines.add("MOSEK library (" + search.exampleName() + ")");
+    lines.add(
+        "  "
+            + MosekSearch.VARIABLE
+            + ": "
+            + (search.named().isEmpty() ? "not set" : search.named()));
+    for (File folder : search.folders()) {
+      lines.add("  looked in " + folder + (folder.exists() ? "" : " (does not exist)"));
+    }
+    try {
+      MosekSearch.Found found = engines.found();
+      if (found != null) {
+        lines.add("  found " + found.file() + ": MOSEK " + engines.library().version());
+        return true;
+      }
+      lines.add("  not found");
+    } catch (EngineException e) {
+      lines.add("  unusable: " + e.getMessage());
+    }
+    nextStep =
+        "to solve with MOSEK, install version 11 (pip install mosek will do) and set "
+            + MosekSearch.VARIABLE
+            + " to its library or that library's folder.";
+    return false;
+  }
+
+  private void describeLicence(boolean loaded) {
+    String variable = environment.getOrDefault(LICENCE_VARIABLE, "");
+    File file = new File(search.home(), "mosek" + File.separator + "mosek.lic");
+    lines.add("MOSEK licence");
+    lines.add("  " + LICENCE_VARIABLE + ": " + (variable.isEmpty() ? "not set" : shown(variable)));
+    lines.add("  " + file + ": " + (file.isFile() ? "present" : "not present"));
+    if (!loaded) {
+      lines.add("  not checked, since that needs the library");
+      return;
+    }
+    String fault = engines.library().licenceFault();
+    lines.add("  " + (fault.isEmpty() ? "valid" : fault));
+    licenceFails = !fault.isEmpty();
+    if (licenceFails) {
+      nextStep =
+          "to solve with MOSEK, put a valid licence at "
+              + file
+              + " or name it in "
+              + LICENCE_VARIABLE
+              + " (mosek.com has trial and academic ones), or set tech:optserver.";
+    }
+  }
+
+  /** The variable may hold the licence itself in place of its location. */
+  private static String shown(String variable) {
+    return variable.contains("START_LICENSE") || variable.contains("\n")
+        ? "set to the text of a licence"
+        : variable;
+  }
+
+  private void describe(Engine engine) {
+    try {
+      lines.add("  " + engine.title());
+    } catch (EngineException e) {
+      lines.add("  " + e.getMessage());
+    }
+  }
+
+  private void describeChoice() {
+    try {
+      String obstacle = engines.obstacle();
+      String server = engines.serverAddress();
+      if (!obstacle.isEmpty()) {
+        lines.add(
+            "  auto takes HiGHS for LP, MILP and convex QP, and SCIP for the rest: " + obstacle);
+      } else if (server.isEmpty()) {
+        lines.add(
+            "  auto takes MOSEK"
+                + (licenceFails ? ", which fails until its licence is mended" : ""));
+      } else {
+        engines.library();
+        lines.add("  auto takes MOSEK, on the OptServer " + server + " (not contacted)");
+        nextStep = "nothing; the OptServer needs no licence here.";
+      }
+    } catch (EngineException e) {
+      lines.add("  auto fails: " + e.getMessage());
+    }
+    if (!engines.wanted().equals(EngineOptions.AUTO)) {
+      lines.add("  tech:engine=" + engines.wanted() + " is set, and overrides that");
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package mosekj.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import mosekj.option.Option;
+import mosekj.option.Options;
+
+/** The options that choose an engine or set its parameters. */
+public final class EngineOptions {
+  public static final String AUTO = "auto";
+  public static final String MOSEK = "mosek";
+  public static final String HIGHS = "highs";
+  public static final String SCIP = "scip";
+  static final List<String> ENGINE_IDS = List.of(MOSEK, HIGHS, SCIP);
+
+  public static final Option<String> ENGINE =
+      Option.choice("tech:engine", AUTO, MOSEK, HIGHS, SCIP)
+          .alsoNamed("engine")
+          .describedAs(
+              "The library that solves. auto takes MOSEK if it is installed and has a licence or"
+                  + " a server; otherwise the built-in HiGHS for linear, mixed-integer linear and"
+                  + " convex quadratic-objective models, and the built-in SCIP for the rest.");
+
+  public static final Option<String> SERVER =
+      Option.text("tech:optserver")
+          .alsoNamed("optserver")
+          .onlyOn(MOSEK)
+          .describedAs(
+              "Address of a MOSEK OptServer that does the solving, as http://host:port or"
+                  + " https://host:port. Needs MOSEK's library here, but no local licence.");
+
+  public static final Option<String> TOKEN =
+      Option.text("tech:optserver_token")
+          .alsoNamed("optserver_token", "tech:optserver:token", "tech:accesstoken", "accesstoken")
+          .secret()
+          .onlyOn(MOSEK)
+          .describedAs("Access token for the OptServer. It is never printed or written to a file.");
+
+  public static final Option<List<String>> NATIVE =
+      Option.list("tech:optionnative")
+          .alsoNamed("optionnative", "optnative", "tech:param")
+          .describedAs(
+              "Sets an engine parameter by its own name, as in 'MSK_IPAR_MIO_SEED 7'. Repeat it for"
+                  + " more. HiGHS and SCIP skip names that begin with MSK_ and take their own.");
+
+  public static final Option<String> NATIVE_READ =
+      Option.text("tech:optionnativeread")
+          .alsoNamed("optionnativeread", "tech:param:read", "param:read")
+          .onlyOn(MOSEK)
+          .describedAs(
+              "Loads MOSEK parameters from this file: one name and value a line, between the lines"
+                  + " BEGIN MOSEK and END MOSEK.");
+
+  public static final Option<String> NATIVE_WRITE =
+      Option.text("tech:optionnativewrite")
+          .alsoNamed("optionnativewrite", "tech:param:write", "param:write")
+          .onlyOn(MOSEK)
+          .describedAs("Saves all of MOSEK's parameters, as this run sets them, in this file.");
+
+  public static final Option<Integer> METHOD = Option.integer("alg:method", 2, 0, 6);
+  public static final Option<Integer> NODE_LIMIT = Parameter.count("lim:nodes", "no limit");
+  public static final Option<Integer> SOLUTION_LIMIT = Parameter.count("lim:sol", "no limit");
+  public static final Option<Boolean> CONSTRUCT_SOLUTION = Option.flag("mip:constructsol", false);
+
+  private static final List<Parameter> PARAMETERS = parameters();
+
+  public static final List<Option<?>> ALL = all();
+
+  private EngineOptions() {}
+
+  /** The parameters that the options set on an engine, in the order given; later ones win. */
+  public static List<Setting> settings(Options options, String engine) {
+    List<Setting> settings = new ArrayList<>();
+    for (Option<?> option : options.given()) {
+      if (option.equals(NATIVE)) {
+        for (String assignment : options.get(NATIVE)) {
+          Setting setting = NativeSettings.parse(assignment, "option " + NATIVE.name());
+          if (engine.equals(MOSEK) || !NativeSettings.isForMosek(setting.name())) {
+            settings.add(setting);
+          }
+        }
+      } else if (option.equals(NATIVE_READ) && engine.equals(MOSEK)) {
+        settings.addAll(NativeSettings.read(options.get(NATIVE_READ)));
+      } else {
+        settings.addAll(tabulated(options, option, engine));
+      }
+    }
+    return settings;
+  }
+
+  private static List<Setting> tabulated(Options options, Option<?> option, String engine) {
+    for (Parameter parameter : PARAMETERS) {
+      if (parameter.option().equals(option)) {
+        return parameter.settings(engine, options.get(option));
+      }
+    }
+    return List.of();
+  }
+
+  private static List<Parameter> parameters() {
+    List<Parameter> parameters = new ArrayList<>(GeneralParameters.all());
+    parameters.addAll(ContinuousParameters.all());
+    parameters.addAll(DiscreteParameters.all());
+    return parameters;
+  }
+
+  private static List<Option<?>> all() {
+    List<Option<?>> all =
+        new ArrayList<>(List.of(ENGINE, SERVER, TOKEN, NATIVE, NATIVE_READ, NATIVE_WRITE));
+    for (Parameter parameter : PARAMETERS) {
+      all.add(parameter.option());
+    }
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,71 @@
+package mosekj.engine;
+
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Opens native libraries for the bindings, which hold every C pointer in a {@code long}. */
+public final class NativeLibraries {
+  /** JNA closes a library that nothing refers to. */
+  private static final List<NativeLibrary> OPEN = new ArrayList<>();
+
+  private NativeLibraries() {}
+
+  /** Throws {@link UnsatisfiedLinkError} if the system cannot load the file. */
+  public static synchronized NativeLibrary open(String file) {
+    if (Native.POINTER_SIZE != Long.BYTES) {
+      throw new EngineException("the engines need a 64-bit Java runtime");
+    }
+    NativeLibrary library =
+        NativeLibrary.getInstance(file, Map.of(Library.OPTION_STRING_ENCODING, "UTF-8"));
+    OPEN.add(library);
+    return library;
+  }
+
+  /** Binds a class to an engine that ships with the driver; files before the last are its needs. */
+  public static void bindEmbedded(Class<?> binding, String engine, List<String> files) {
+    File folder = new File(System.getProperty("mosekj.home", "."), "native").getAbsoluteFile();
+    File file = folder;
+    try {
+      openSystemRuntime();
+      for (int i = 0; i < files.size(); i++) {
+        file = new File(folder, files.get(i));
+        if (!file.isFile()) {
+          throw new EngineException(
+              "the built-in " + engine + " needs " + file + ", which is missing; reinstall mosekj");
+        }
+        NativeLibrary library = open(file.getPath());
+        if (i == files.size() - 1) {
+          Native.register(binding, library);
+        }
+      }
+    } catch (LinkageError e) {
+      throw new EngineException(
+          "cannot load the built-in " + engine + " from " + file + ": " + cause(e));
+    }
+  }
+
+  /** The system's own words from JNA's account of everything that it tried. */
+  public static String cause(LinkageError e) {
+    List<String> lines = String.valueOf(e.getMessage()).lines().toList();
+    return lines.size() > 1 && lines.get(0).endsWith(":") ? lines.get(1) : String.join(" ", lines);
+  }
+
+  /** The text of a C string. */
+  public static String text(long address) {
+    return address == 0 ? "" : new Pointer(address).getString(0, "UTF-8");
+  }
+
+  /** HiGHS's run path names the current folder; what is already loaded is not looked for there. */
+  private static void openSystemRuntime() {
+    if (OperatingSystem.current() == OperatingSystem.LINUX) {
+      open("libstdc++.so.6");
+      open("libpthread.so.0");
+    }
+  }
+}

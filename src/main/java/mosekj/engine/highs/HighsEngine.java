@@ -1,0 +1,111 @@
+package mosekj.engine.highs;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import mosekj.engine.Bounds;
+import mosekj.engine.Convexity;
+import mosekj.engine.Engine;
+import mosekj.engine.EngineException;
+import mosekj.engine.EngineOptions;
+import mosekj.engine.ExportNames;
+import mosekj.engine.FileExport;
+import mosekj.engine.ModelFile;
+import mosekj.engine.Request;
+import mosekj.engine.SolveThread;
+import mosekj.task.Feature;
+import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
+import mosekj.task.Status;
+import mosekj.task.Stop;
+import mosekj.task.Task;
+
+/** The embedded HiGHS: linear and mixed-integer linear tasks, and convex quadratic objectives. */
+public final class HighsEngine implements Engine {
+  public static final Set<Feature> FEATURES = Set.of(Feature.QUADRATIC_OBJECTIVE);
+  private static final List<String> FORMATS = List.of(".lp", ".mps");
+
+  public static void load() {
+    HighsApi.load();
+  }
+
+  public static boolean accepts(Task task) {
+    return FEATURES.containsAll(task.features())
+        && (task.goal().quadratic().size() == 0 || Convexity.isConvex(task.goal()));
+  }
+
+  @Override
+  public String id() {
+    return EngineOptions.HIGHS;
+  }
+
+  @Override
+  public String title() {
+    HighsApi.load();
+    return "HiGHS " + HighsApi.Highs_version();
+  }
+
+  @Override
+  public Result solve(Task given, Request request) {
+    requireFeatures(given);
+    if (!accepts(given)) {
+      throw new EngineException(
+          "HiGHS cannot solve a nonconvex quadratic objective. Use tech:engine=scip, or leave the acc: options at their defaults.");
+    }
+    Task task = Bounds.mended(given);
+    if (Bounds.anyCrossed(task)) {
+      return new ResultBuilder(Status.INFEASIBLE, Stop.FINISHED).build();
+    }
+    SolveThread thread = new SolveThread(new Job(task, request));
+    // HiGHS's QP method has no callback.
+    return task.features().isEmpty() ? thread.await() : thread.awaitOrAbandon(request);
+  }
+
+  @Override
+  public void write(Task task, List<Path> files, Request request) {
+    requireFeatures(task);
+    for (Path path : files) {
+      ModelFile file = ModelFile.of(path).orMps("HiGHS", FORMATS, request.monitor());
+      try (HighsModel model = new HighsModel(task, request.monitor());
+          FileExport export = new FileExport(path, file.format())) {
+        model.load();
+        model.name(ExportNames.of(task, file.format()));
+        if (HighsApi.Highs_writeModel(model.handle(), export.draft()) == HighsApi.ERROR) {
+          throw new EngineException("HiGHS could not write " + path);
+        }
+        export.deliver(file.isGzip());
+      }
+    }
+  }
+
+  private static void requireFeatures(Task task) {
+    if (!FEATURES.containsAll(task.features())) {
+      throw new EngineException(
+          "HiGHS takes no cones, disjunctions or quadratic constraints, and no quadratic objective beside integer variables. Use tech:engine=scip or mosek.");
+    }
+  }
+
+  private record Job(Task task, Request request) implements Callable<Result> {
+    @Override
+    public Result call() {
+      if (!task.features().isEmpty()) {
+        return HighsRun.solve(task, request, List.of());
+      }
+      long start = System.nanoTime();
+      Result result = HighsRun.solve(task, request, List.of());
+      if (isDoubtful(result)) {
+        result =
+            HighsRun.solve(
+                task, request.remainingSince(start), List.of(HighsRun.override("presolve", "off")));
+      }
+      return request.wantRanges() ? HighsRanging.addTo(result, task, request.monitor()) : result;
+    }
+
+    /** Presolve can fail, and can take an unbounded linear program for an infeasible one. */
+    private boolean isDoubtful(Result result) {
+      boolean unproved = result.status() == Status.INFEASIBLE && result.dualRay().length == 0;
+      return result.stop() == Stop.NUMERICAL || (unproved && !task.isDiscrete());
+    }
+  }
+}

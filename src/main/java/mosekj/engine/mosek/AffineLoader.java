@@ -1,0 +1,164 @@
+package mosekj.engine.mosek;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import mosekj.task.ConeKind;
+import mosekj.task.Cones;
+import mosekj.task.Disjunctions;
+import mosekj.task.Matrix;
+
+/** Puts cones and disjunctions into MOSEK: affine expressions, each run of them in a domain. */
+final class AffineLoader {
+  private enum Shape {
+    QUADRATIC,
+    ROTATED,
+    EXPONENTIAL,
+    GEOMETRIC_MEAN,
+    NONPOSITIVE,
+    ZERO
+  }
+
+  private final MosekTask target;
+  private final long handle;
+  private final Staging columns;
+  private final Staging values;
+
+  /** For each shape and size, 1 more than its domain's index, so that 0 means none yet. */
+  private final long[][] domains = new long[Shape.values().length][0];
+
+  private final Map<DoubleArrayList, Long> powerDomains = new HashMap<>();
+
+  AffineLoader(MosekTask target, Staging columns, Staging values) {
+    this.target = target;
+    this.handle = target.handle();
+    this.columns = columns;
+    this.values = values;
+  }
+
+  void load(Cones cones, Disjunctions disjunctions) {
+    long coneRows = cones.linear().rows();
+    target.check(MosekApi.MSK_appendafes(handle, coneRows + disjunctions.linear().rows()));
+    putExpressions(cones.linear(), cones.offset(), 0);
+    putExpressions(disjunctions.linear(), disjunctions.offset(), coneRows);
+    if (cones.count() > 0) {
+      long[] domain = new long[cones.count()];
+      for (int k = 0; k < domain.length; k++) {
+        domain[k] = domainOf(cones, k);
+      }
+      target.check(MosekApi.MSK_appendaccsseq(handle, domain.length, domain, coneRows, 0, 0));
+    }
+    if (disjunctions.count() > 0) {
+      putDisjunctions(disjunctions, coneRows);
+    }
+  }
+
+  private void putExpressions(Matrix f, double[] offset, long firstIndex) {
+    for (int first = 0; first < f.rows(); ) {
+      int last = Staging.endOfSlice(f, first);
+      int from = f.start()[first];
+      int to = f.start()[last];
+      long[] index = new long[last - first];
+      int[] size = new int[index.length];
+      long[] begin = new long[index.length];
+      for (int i = first; i < last; i++) {
+        index[i - first] = firstIndex + i;
+        size[i - first] = f.start()[i + 1] - f.start()[i];
+        begin[i - first] = f.start()[i] - from;
+      }
+      target.check(
+          MosekApi.MSK_putafefrowlist(
+              handle,
+              index.length,
+              index,
+              size,
+              begin,
+              to - from,
+              columns.of(f.column(), from, to),
+              values.of(f.value(), from, to)));
+      target.check(
+          MosekApi.MSK_putafegslice(
+              handle, firstIndex + first, firstIndex + last, values.of(offset, first, last)));
+      first = last;
+    }
+  }
+
+  private void putDisjunctions(Disjunctions all, long firstIndex) {
+    int count = all.count();
+    int terms = all.termStart()[count];
+    int rows = all.rowStart()[terms];
+    long[] termCount = new long[count];
+    for (int k = 0; k < count; k++) {
+      termCount[k] = all.termStart()[k + 1] - all.termStart()[k];
+    }
+    long[] row = new long[rows];
+    for (int i = 0; i < rows; i++) {
+      row[i] = firstIndex + i;
+    }
+    long[] termSize = new long[terms];
+    long[] domain = new long[rows];
+    int used = 0;
+    for (int term = 0; term < terms; term++) {
+      for (int i = all.rowStart()[term]; i < all.rowStart()[term + 1]; i++) {
+        domain[used++] = domain(all.equality()[i] ? Shape.ZERO : Shape.NONPOSITIVE, 1);
+        termSize[term]++;
+      }
+    }
+    target.check(MosekApi.MSK_appenddjcs(handle, count));
+    target.check(
+        MosekApi.MSK_putdjcslice(
+            handle, 0, count, used, domain, rows, row, 0, terms, termSize, termCount));
+  }
+
+  private long domainOf(Cones cones, int k) {
+    ConeKind kind = cones.kind()[k];
+    return switch (kind) {
+      case QUADRATIC -> domain(Shape.QUADRATIC, cones.size(k));
+      case ROTATED -> domain(Shape.ROTATED, cones.size(k));
+      case EXPONENTIAL -> domain(Shape.EXPONENTIAL, cones.size(k));
+      case GEOMETRIC_MEAN -> domain(Shape.GEOMETRIC_MEAN, cones.size(k));
+      case POWER -> powerDomain(cones.leftWeights(k));
+    };
+  }
+
+  private long domain(Shape shape, int size) {
+    @SuppressWarnings("EnumOrdinal")
+    int slot = shape.ordinal();
+    if (size >= domains[slot].length) {
+      domains[slot] = Arrays.copyOf(domains[slot], 2 * size);
+    }
+    if (domains[slot][size] == 0) {
+      domains[slot][size] = 1 + append(shape, size);
+    }
+    return domains[slot][size] - 1;
+  }
+
+  private long append(Shape shape, int size) {
+    long[] index = new long[1];
+    target.check(
+        switch (shape) {
+          case QUADRATIC -> MosekApi.MSK_appendquadraticconedomain(handle, size, index);
+          case ROTATED -> MosekApi.MSK_appendrquadraticconedomain(handle, size, index);
+          case EXPONENTIAL -> MosekApi.MSK_appendprimalexpconedomain(handle, index);
+          case GEOMETRIC_MEAN -> MosekApi.MSK_appendprimalgeomeanconedomain(handle, size, index);
+          case NONPOSITIVE -> MosekApi.MSK_appendrminusdomain(handle, size, index);
+          case ZERO -> MosekApi.MSK_appendrzerodomain(handle, size, index);
+        });
+    return index[0];
+  }
+
+  private long powerDomain(double[] weights) {
+    DoubleArrayList key = DoubleArrayList.wrap(weights);
+    Long known = powerDomains.get(key);
+    if (known != null) {
+      return known;
+    }
+    long[] index = new long[1];
+    target.check(
+        MosekApi.MSK_appendprimalpowerconedomain(
+            handle, weights.length + 1L, weights.length, weights, index));
+    powerDomains.put(key, index[0]);
+    return index[0];
+  }
+}

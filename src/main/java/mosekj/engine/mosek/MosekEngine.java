@@ -1,0 +1,138 @@
+package mosekj.engine.mosek;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import mosekj.engine.Bounds;
+import mosekj.engine.Engine;
+import mosekj.engine.EngineException;
+import mosekj.engine.EngineOptions;
+import mosekj.engine.ExportNames;
+import mosekj.engine.FileExport;
+import mosekj.engine.ModelFile;
+import mosekj.engine.Request;
+import mosekj.engine.SolveThread;
+import mosekj.engine.highs.HighsRanging;
+import mosekj.task.Labels;
+import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
+import mosekj.task.Status;
+import mosekj.task.Task;
+
+/** MOSEK, solving here or on an OptServer. It takes every task. */
+public final class MosekEngine implements Engine {
+  private final MosekLibrary library;
+
+  public MosekEngine(MosekLibrary library) {
+    this.library = library;
+  }
+
+  @Override
+  public String id() {
+    return EngineOptions.MOSEK;
+  }
+
+  @Override
+  public String title() {
+    return "MOSEK " + library.version();
+  }
+
+  @Override
+  public Result solve(Task given, Request request) {
+    Task task = Bounds.mended(given);
+    MosekSettings settings = new MosekSettings(request.options());
+    SolveThread thread = new SolveThread(new Job(library, task, request, settings));
+    // While it waits for a server, MOSEK calls back only if the server speaks.
+    Result result = settings.server().isGiven() ? thread.awaitOrAbandon(request) : thread.await();
+    boolean lacksRanges = request.wantRanges() && result.ranges() == null;
+    return lacksRanges ? HighsRanging.addTo(result, task, request.monitor()) : result;
+  }
+
+  @Override
+  public void write(Task task, List<Path> files, Request request) {
+    MosekSettings settings = new MosekSettings(request.options());
+    try (MosekTask target = new MosekTask(library, settings.server())) {
+      configure(target, task, request, settings);
+      TaskLoader loader = new TaskLoader(target, task);
+      loader.load();
+      for (Path path : files) {
+        ModelFile file =
+            ModelFile.of(path).orMps("MOSEK", ModelFile.MOSEK_FORMATS, request.monitor());
+        loader.name(ExportNames.of(task, file.format()));
+        export(target, file);
+      }
+    }
+  }
+
+  private static void export(MosekTask target, ModelFile file) {
+    try (FileExport export = new FileExport(file.path(), file.format() + file.compression())) {
+      int code = MosekApi.MSK_writedata(target.handle(), export.draft());
+      if (code != MosekApi.OK) {
+        throw new EngineException(
+            "cannot write "
+                + file.path()
+                + ". "
+                + target.explain(code)
+                + " The formats .task and .jtask hold every model.");
+      }
+      export.deliver(false);
+    }
+  }
+
+  private static void configure(
+      MosekTask target, Task task, Request request, MosekSettings settings) {
+    if (request.monitor().wantsLog()) {
+      target.sendLogTo(request.monitor());
+    }
+    settings.applyTo(target, task.isDiscrete(), request.seconds());
+    String file = request.options().get(EngineOptions.NATIVE_WRITE);
+    if (!file.isEmpty()) {
+      try (FileExport export = new FileExport(Path.of(file), ".par")) {
+        target.check(MosekApi.MSK_writeparamfile(target.handle(), export.draft()));
+        export.deliver(false);
+      } catch (InvalidPathException e) {
+        throw new EngineException("cannot write " + file + ": " + e.getReason());
+      }
+    }
+  }
+
+  private record Job(MosekLibrary library, Task task, Request request, MosekSettings settings)
+      implements Callable<Result> {
+    @Override
+    public Result call() {
+      try (MosekTask target = new MosekTask(library, settings.server())) {
+        configure(target, task, request, settings);
+        TaskLoader loader = new TaskLoader(target, task);
+        loader.load();
+        Labels labels = task.labels();
+        if (!labels.variables().isEmpty() || !labels.rows().isEmpty()) {
+          loader.name(ExportNames.of(task, ".task"));
+        }
+        loader.start(request.start());
+        if (!SolveThread.isInstant(task)) {
+          target.sendProgressTo(request.monitor(), task.isDiscrete());
+        }
+        int termination = target.optimize();
+        Result result = new SolutionReader(target, task).read(termination);
+        return request.wantRanges() && !settings.server().isGiven()
+            ? ranged(result, target)
+            : result;
+      }
+    }
+
+    private Result ranged(Result result, MosekTask target) {
+      if (result.status() != Status.OPTIMAL || result.basis().isEmpty()) {
+        return result;
+      }
+      try {
+        return new ResultBuilder(result)
+            .ranges(Sensitivity.analyse(task, new Sensitivity.Native(target)))
+            .build();
+      } catch (EngineException e) {
+        request.monitor().warn("HiGHS ranges the basis, since MOSEK could not. " + e.getMessage());
+        return result;
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package mosekj.engine.scip;
+
+import static mosekj.engine.scip.ScipApi.FALSE;
+import static mosekj.engine.scip.ScipApi.TRUE;
+
+import com.sun.jna.Callback;
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import mosekj.engine.EngineException;
+import mosekj.engine.LogLines;
+import mosekj.engine.Monitor;
+import mosekj.engine.NativeLibraries;
+import mosekj.engine.Setting;
+
+/** One SCIP instance: its lifetime, its callbacks, and the check of every return code. */
+final class Scip implements AutoCloseable {
+  private final long handle;
+  private final List<Callback> callbacks = new ArrayList<>();
+
+  Scip() {
+    ScipApi.load();
+    long[] made = new long[1];
+    check(ScipApi.SCIPcreate(made));
+    handle = made[0];
+    ScipApi.SCIPsetMessagehdlrQuiet(handle, TRUE);
+    check(ScipApi.SCIPincludeDefaultPlugins(handle));
+    check(ScipApi.SCIPcreateProbBasic(handle, "mosekj"));
+  }
+
+  static void check(int code) {
+    if (code == ScipApi.NO_MEMORY) {
+      throw new EngineException("SCIP ran out of memory");
+    }
+    if (code != ScipApi.OKAY) {
+      throw new EngineException("SCIP failed with code " + code + ": " + ScipErrors.take());
+    }
+  }
+
+  /** A bound as SCIP spells it. */
+  static double finite(double bound) {
+    return Math.max(-ScipApi.INFINITY, Math.min(bound, ScipApi.INFINITY));
+  }
+
+  long handle() {
+    return handle;
+  }
+
+  /** JNA frees a callback that Java no longer refers to, so each is held until SCIP is freed. */
+  <T extends Callback> T keep(T callback) {
+    callbacks.add(callback);
+    return callback;
+  }
+
+  void set(String name, String value) {
+    set(new Setting(name, value, "set by mosekj"));
+  }
+
+  void set(Setting setting) {
+    int code = ScipApi.SCIPsetParam(handle, setting.name(), setting.value());
+    if (code != ScipApi.OKAY) {
+      String why = ScipErrors.take();
+      throw setting.rejectedBy(
+          "SCIP", code == ScipApi.UNKNOWN_PARAMETER ? "no such parameter" : why);
+    }
+  }
+
+  void sendLogTo(Monitor monitor) {
+    LogLines lines = new LogLines(monitor::log);
+    ScipApi.Printer printer = keep((owner, file, text) -> lines.append(NativeLibraries.text(text)));
+    long[] handler = new long[1];
+    check(ScipApi.SCIPmessagehdlrCreate(handler, TRUE, 0, FALSE, printer, printer, printer, 0, 0));
+    check(ScipApi.SCIPsetMessagehdlr(handle, handler[0]));
+    check(ScipApi.SCIPmessagehdlrRelease(handler));
+  }
+
+  /** Hands a new constraint to the problem, which keeps the returned pointer valid. */
+  long add(long[] created) {
+    long constraint = created[0];
+    check(ScipApi.SCIPaddCons(handle, constraint));
+    check(ScipApi.SCIPreleaseCons(handle, created));
+    return constraint;
+  }
+
+  @Override
+  public void close() {
+    ScipApi.SCIPfree(new long[] {handle});
+    Reference.reachabilityFence(callbacks);
+  }
+}

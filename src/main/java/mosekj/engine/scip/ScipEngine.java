@@ -1,0 +1,64 @@
+package mosekj.engine.scip;
+
+import java.nio.file.Path;
+import java.util.List;
+import mosekj.engine.Bounds;
+import mosekj.engine.Engine;
+import mosekj.engine.EngineOptions;
+import mosekj.engine.ModelFile;
+import mosekj.engine.Request;
+import mosekj.engine.SolveThread;
+import mosekj.engine.highs.HighsRanging;
+import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
+import mosekj.task.Status;
+import mosekj.task.Stop;
+import mosekj.task.Task;
+
+/** The embedded SCIP. It takes every task, nonconvex ones too, but has duals only for an LP. */
+public final class ScipEngine implements Engine {
+  public static void load() {
+    ScipApi.load();
+  }
+
+  @Override
+  public String id() {
+    return EngineOptions.SCIP;
+  }
+
+  @Override
+  public String title() {
+    load();
+    return "SCIP "
+        + ScipApi.SCIPmajorVersion()
+        + "."
+        + ScipApi.SCIPminorVersion()
+        + "."
+        + ScipApi.SCIPtechVersion();
+  }
+
+  @Override
+  public Result solve(Task given, Request request) {
+    Task task = Bounds.mended(given);
+    if (Bounds.anyCrossed(task)) {
+      return new ResultBuilder(Status.INFEASIBLE, Stop.FINISHED).build();
+    }
+    ScipRun run = new ScipRun(task, request);
+    SolveThread thread = new SolveThread(run);
+    while (!thread.endsSoon()) {
+      if (request.monitor().interrupted()) {
+        run.interrupt();
+      }
+    }
+    Result result = thread.await();
+    return request.wantRanges() ? HighsRanging.addTo(result, task, request.monitor()) : result;
+  }
+
+  @Override
+  public void write(Task task, List<Path> files, Request request) {
+    for (Path path : files) {
+      ScipExport.write(
+          task, ModelFile.of(path).orMps("SCIP", ScipExport.FORMATS, request.monitor()));
+    }
+  }
+}

@@ -6,8 +6,9 @@ import mosekj.option.Option;
 /** The options that steer a run and select what it returns. */
 public final class SolveOptions {
   public static final Option<Double> TIME_LIMIT =
-      Option.real("lim:time", Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY)
+      Option.real("lim:time", -1, -1, Double.POSITIVE_INFINITY)
           .alsoNamed("timelim", "timelimit")
+          .defaultShownAs("-1, no limit")
           .describedAs(
               "Wall seconds from the start of the first solve. All solves of the run share them:"
                   + " objectives in turn, a repair, the search for an infeasible subset.");

@@ -1,0 +1,48 @@
+package mosekj.solve;
+
+import mosekj.convert.Conversion;
+import mosekj.model.Model;
+import mosekj.task.Result;
+
+/**
+ * An engine's result, with its point carried back to the model and checked there.
+ *
+ * @param point the user's variables as they would be returned; empty if the result has none
+ * @param objective the model's own objective at the point
+ * @param engineObjective the task's objective at the engine's point
+ * @param findings those that decide whether the point stands
+ */
+record Candidate(
+    Result result,
+    boolean hasPoint,
+    double[] point,
+    double objective,
+    double engineObjective,
+    Rounding rounding,
+    Findings findings) {
+
+  static Candidate of(Problem problem, Conversion conversion, Result result) {
+    Model model = problem.model();
+    boolean noVariables = conversion.task().variables().count() == 0;
+    if (result.primal().length == 0 && !(noVariables && Results.isFeasible(result))) {
+      return new Candidate(
+          result,
+          false,
+          new double[0],
+          Double.NaN,
+          Double.NaN,
+          new Rounding(0, 0, 0),
+          new Findings());
+    }
+    double[] x = Points.snapped(model, conversion.primal(result));
+    Rounding rounding = Rounding.of(model, x, problem.options());
+    if (rounding.moves()) {
+      x = Points.withWholeIntegers(model, x);
+    }
+    Readings readings = Readings.forgiving(model, x, Tolerance.of(problem.options()));
+    SolutionCheck check = new SolutionCheck(problem, conversion, result);
+    double objective = check.objective(readings);
+    Findings findings = check.decisive(readings, objective);
+    return new Candidate(result, true, x, objective, check.engineObjective(), rounding, findings);
+  }
+}

@@ -1,0 +1,104 @@
+package mosekj.solve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The violations that a check found: for each kind of item, how many, and the worst few. */
+final class Findings {
+  private static final int NAMED = 3;
+
+  /**
+   * @param amount by how much the item fails; infinite if it is false or has no value
+   * @param scaled the amount relative to the item's terms, where those exceed 1
+   * @param text the item's name and what is wrong with it
+   */
+  record Violation(double amount, double scaled, String text) {}
+
+  private static final class Group {
+    int count;
+    final List<Violation> worst = new ArrayList<>();
+  }
+
+  private final Map<String, Group> groups = new LinkedHashMap<>();
+  private @Nullable Violation worst;
+  private boolean gross;
+
+  /** Records an item that misses its bounds by an amount, which is NaN if it has no value. */
+  void add(String kind, String name, double amount, double size, boolean isGross) {
+    if (Double.isFinite(amount)) {
+      String text = name + " by " + Words.amount(amount);
+      add(kind, new Violation(amount, amount / Math.max(1, size), text), isGross);
+    } else {
+      double far = Double.POSITIVE_INFINITY;
+      add(kind, new Violation(far, far, name + " cannot be evaluated"), isGross);
+    }
+  }
+
+  /** Records a condition that is false. */
+  void addFalse(String kind, String name, boolean isGross) {
+    add(kind, new Violation(Double.POSITIVE_INFINITY, 1, name + " is false"), isGross);
+  }
+
+  private void add(String kind, Violation violation, boolean isGross) {
+    Group group = groups.get(kind);
+    if (group == null) {
+      group = new Group();
+      groups.put(kind, group);
+    }
+    group.count++;
+    int place = group.worst.size();
+    while (place > 0 && group.worst.get(place - 1).scaled() < violation.scaled()) {
+      place--;
+    }
+    group.worst.add(place, violation);
+    if (group.worst.size() > NAMED) {
+      group.worst.remove(NAMED);
+    }
+    if (worst == null || violation.scaled() > worst.scaled()) {
+      worst = violation;
+    }
+    gross |= isGross;
+  }
+
+  boolean isEmpty() {
+    return groups.isEmpty();
+  }
+
+  /** Whether something is too far off to be put down to an engine's tolerances. */
+  boolean isGross() {
+    return gross;
+  }
+
+  boolean hasOnly(String kind) {
+    return groups.size() == 1 && groups.containsKey(kind);
+  }
+
+  @Nullable Violation worst() {
+    return worst;
+  }
+
+  boolean isMilderThan(Findings other) {
+    if (gross != other.gross) {
+      return other.gross;
+    }
+    return other.worst != null && (worst == null || worst.scaled() < other.worst.scaled());
+  }
+
+  /** One line for each kind, such as "2 rows: a by 0.1, b by 0.02". */
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    for (Map.Entry<String, Group> entry : groups.entrySet()) {
+      Group group = entry.getValue();
+      List<String> texts = new ArrayList<>();
+      for (Violation violation : group.worst) {
+        texts.add(violation.text());
+      }
+      String more = group.count > NAMED ? ", ..." : "";
+      lines.add(Words.count(group.count, entry.getKey()) + ": " + String.join(", ", texts) + more);
+    }
+    return lines;
+  }
+}

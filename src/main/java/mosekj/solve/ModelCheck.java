@@ -1,0 +1,111 @@
+package mosekj.solve;
+
+import mosekj.model.Columns;
+import mosekj.model.Evaluator;
+import mosekj.model.Graph;
+import mosekj.model.Model;
+import mosekj.model.Rows;
+
+/** Tests a point against the user's own model, with no help from the converter. */
+final class ModelCheck {
+  private final Problem problem;
+  private final Model model;
+  private final Readings readings;
+  private final double[] x;
+  private final Tolerance tolerance;
+  private final Findings findings;
+
+  ModelCheck(Problem problem, Readings readings, Tolerance tolerance, Findings findings) {
+    this.problem = problem;
+    this.readings = readings;
+    this.tolerance = tolerance;
+    this.findings = findings;
+    model = problem.model();
+    x = readings.point();
+  }
+
+  void variables() {
+    Columns columns = model.columns();
+    for (int j = 0; j < x.length; j++) {
+      double amount = Tolerance.outside(x[j], columns.lower()[j], columns.upper()[j]);
+      double size = Math.abs(x[j]);
+      if (tolerance.isExceeded(amount, size)) {
+        String name = model.names().variable(j);
+        findings.add("variable bound", name, amount, size, Tolerance.isGross(amount, size));
+      }
+      double fraction = columns.integer()[j] ? Math.abs(x[j] - Math.rint(x[j])) : 0;
+      if (fraction > tolerance.integrality()) {
+        String name = model.names().variable(j);
+        findings.add("integrality condition", name, fraction, 1, Tolerance.isGross(fraction, 1));
+      }
+    }
+  }
+
+  void constraints() {
+    for (int i = 0; i < model.rows().count(); i++) {
+      row(i);
+    }
+    if (model.logicals().length > 0) {
+      logicals();
+    }
+    SosCheck.run(problem, x, tolerance, findings);
+  }
+
+  private void row(int i) {
+    Rows rows = model.rows();
+    double linear = 0;
+    double size = 0;
+    for (int k = rows.start()[i]; k < rows.start()[i + 1]; k++) {
+      double term = rows.value()[k] * x[rows.column()[k]];
+      linear += term;
+      size = Math.max(size, Math.abs(term));
+    }
+    int node = rows.expression()[i];
+    double body = node == Graph.NONE ? linear : linear + readings.get(0).value(node);
+    double amount = miss(i, body);
+    boolean complementary = rows.complement()[i] >= 0;
+    size = complementary ? 1 : Math.max(size, Double.isFinite(body) ? Math.abs(body) : 0);
+    for (int reading = 1; tolerance.isExceeded(amount, size); reading++) {
+      if (node == Graph.NONE || reading == readings.count()) {
+        String kind = complementary ? "complementarity condition" : "row";
+        findings.add(kind, model.names().row(i), amount, size, Tolerance.isGross(amount, size));
+        return;
+      }
+      double other = miss(i, linear + readings.get(reading).value(node));
+      amount = other < amount || Double.isNaN(amount) ? other : amount;
+    }
+  }
+
+  /** For a complementarity condition, how far one projected step along the body would move. */
+  private double miss(int i, double body) {
+    int j = model.rows().complement()[i];
+    if (j < 0) {
+      return Tolerance.outside(body, model.rows().lower()[i], model.rows().upper()[i]);
+    }
+    Columns columns = model.columns();
+    return Math.abs(x[j] - Math.min(Math.max(x[j] - body, columns.lower()[j]), columns.upper()[j]));
+  }
+
+  /** Integers count as whole here: a binary at 0.00001 must not switch off "b = 0 implies ...". */
+  private void logicals() {
+    Readings whole = readings.at(Points.withWholeIntegers(model, x));
+    Evaluator generous = null;
+    for (int i = 0; i < model.logicals().length; i++) {
+      if (!holds(whole, i)) {
+        if (generous == null) {
+          generous = new Evaluator(model, whole.point(), Tolerance.GROSS);
+        }
+        findings.addFalse("logical constraint", model.names().logical(i), !generous.logical(i));
+      }
+    }
+  }
+
+  private static boolean holds(Readings readings, int logical) {
+    for (int reading = 0; reading < readings.count(); reading++) {
+      if (readings.get(reading).logical(logical)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,125 @@
+package mosekj.solve;
+
+import java.util.List;
+import java.util.Map;
+import mosekj.ampl.ResultCode;
+import mosekj.model.Evaluator;
+import mosekj.model.Model;
+import mosekj.model.Solution;
+import mosekj.option.Options;
+
+/** Makes the solution that goes back to the caller from the answer of the last pass. */
+final class Report {
+  private final Session session;
+  private final Model model;
+  private final Message message;
+  private final Suffixes suffixes;
+
+  Report(Session session, Model model, Map<String, String> environment) {
+    this.session = session;
+    this.model = model;
+    message = new Message(environment);
+    suffixes = new Suffixes(model);
+  }
+
+  /**
+   * @param objective the index that the .sol names
+   * @param allObjectives whether the message lists the value of each
+   */
+  Solution solution(Answer last, int objective, boolean allObjectives) {
+    Answer answer = DualReport.withFixedModel(session, last);
+    Options options = answer.problem().options();
+    if (allObjectives && Message.showsValues(answer)) {
+      listObjectives(answer.candidate().point());
+    }
+    message.addEffort(session.effort());
+    GapReport.report(answer, objective, suffixes, message);
+    if (answer.approximated()) {
+      message.addAll(ApproximationReport.lines(answer, message.digits()));
+    }
+    answer = checked(rounded(answer));
+    double[] duals = DualReport.report(model, answer, suffixes, message);
+    rays(answer);
+    if (options.get(SolveOptions.DEBUG)) {
+      DebugReport.report(model, answer, session.solves(), suffixes);
+    }
+    if (answer.verdict().isInfeasible()) {
+      answer = answer.with(IisReport.report(session, answer, suffixes, message));
+    }
+    List<String> ignored = answer.choice().ignored();
+    if (!ignored.isEmpty()) {
+      String engine = answer.choice().engine().title();
+      message.add("Options ignored by " + engine + ": " + String.join(", ", ignored));
+    }
+    message.addAll(session.notes().lines());
+    return new Solution(
+        answer.verdict().code(),
+        message.text(answer),
+        objective,
+        answer.candidate().point(),
+        duals,
+        suffixes.list());
+  }
+
+  private void listObjectives(double[] point) {
+    Evaluator values = Readings.usual(model, point);
+    message.add("Individual objective values:");
+    for (int k = 0; k < model.objectives().size(); k++) {
+      String value = Words.number(values.objective(k), message.digits());
+      message.add("  " + model.names().objective(k) + " = " + value);
+    }
+  }
+
+  private Answer rounded(Answer answer) {
+    Rounding rounding = answer.candidate().rounding();
+    if (rounding.isReported()) {
+      message.add(rounding.line());
+    }
+    if (!rounding.changesCode() || !answer.verdict().isSolved()) {
+      return answer;
+    }
+    String text = answer.verdict().text();
+    return answer.with(
+        rounding.moves()
+            ? new Verdict(ResultCode.ROUNDED, text + ", after rounding", true)
+            : new Verdict(ResultCode.NOT_INTEGRAL, text + ", with nonintegral values", true));
+  }
+
+  private Answer checked(Answer answer) {
+    Options options = answer.problem().options();
+    boolean offered = answer.verdict().feasible() || Results.isFeasible(answer.result());
+    if (!answer.candidate().hasPoint() || !(offered || options.get(CheckOptions.INFEASIBLE))) {
+      return answer;
+    }
+    Findings findings =
+        new SolutionCheck(answer.problem(), answer.conversion(), answer.result())
+            .reported(answer.candidate());
+    if (findings.isEmpty()) {
+      return answer;
+    }
+    Tolerance tolerance = Tolerance.of(options);
+    message.add(
+        "WARNING: the solution check found violations (sol:chk:feastol="
+            + Words.amount(tolerance.absolute())
+            + ", sol:chk:feastolrel="
+            + Words.amount(tolerance.relative())
+            + "):");
+    for (String line : findings.lines()) {
+      message.add("  " + line);
+    }
+    return options.get(CheckOptions.FAIL)
+        ? answer.with(new Verdict(ResultCode.CHECK_FAILED, "the solution check failed", false))
+        : answer;
+  }
+
+  private void rays(Answer answer) {
+    Verdict verdict = answer.verdict();
+    int wanted = answer.problem().options().get(SolveOptions.RAYS);
+    if ((wanted & 1) != 0 && (verdict.isUnbounded() || verdict.isUndecided())) {
+      suffixes.ofVariables("unbdd", true, answer.conversion().primalRay(answer.result()));
+    }
+    if ((wanted & 2) != 0 && (verdict.isInfeasible() || verdict.isUndecided())) {
+      suffixes.ofRows("dunbdd", true, answer.conversion().dualRay(answer.result()));
+    }
+  }
+}

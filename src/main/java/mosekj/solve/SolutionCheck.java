@@ -1,0 +1,132 @@
+package mosekj.solve;
+
+import mosekj.convert.Conversion;
+import mosekj.model.Objective;
+import mosekj.task.Result;
+
+/** Runs the parts of the check that the bits of sol:chk:mode select. */
+final class SolutionCheck {
+  static final String OBJECTIVE_KIND = "objective value";
+
+  private static final int VARIABLES = 1;
+  private static final int CONSTRAINTS = 2;
+  private static final int CONVERTED_ROWS = 4;
+  private static final int HELPERS = 8;
+  private static final int CONVERTED_OBJECTIVE = 16;
+
+  /** Shifts each of the bits above to its variant that trusts no value from the engine. */
+  private static final int AFRESH = 5;
+
+  private static final int OBJECTIVE = CONVERTED_OBJECTIVE << AFRESH;
+  private static final int USUAL = VARIABLES | CONSTRAINTS | OBJECTIVE;
+
+  private final Problem problem;
+  private final Conversion conversion;
+  private final Result result;
+  private final Tolerance tolerance;
+  private final int mode;
+
+  SolutionCheck(Problem problem, Conversion conversion, Result result) {
+    this.problem = problem;
+    this.conversion = conversion;
+    this.result = result;
+    tolerance = Tolerance.of(problem.options());
+    mode = problem.options().get(CheckOptions.MODE);
+  }
+
+  /**
+   * What decides whether the point stands: the user's model at the point as it is returned. A point
+   * that the engine does not vouch for is tested whatever the mode.
+   */
+  Findings decisive(Readings readings, double objective) {
+    int parts = mode | (mode >> AFRESH & (VARIABLES | CONSTRAINTS));
+    return run(readings, objective, Results.isFeasible(result) ? parts & USUAL : USUAL);
+  }
+
+  /** What the user asked to be told, which is the same unless an option says otherwise. */
+  Findings reported(Candidate candidate) {
+    if ((mode & ~USUAL) == 0
+        && Results.isFeasible(result)
+        && !Points.isShortened(problem.options())) {
+      return candidate.findings();
+    }
+    double[] x = Points.shortened(candidate.point(), problem.options());
+    Readings readings = Readings.forgiving(problem.model(), x, tolerance);
+    return run(readings, objective(readings), mode);
+  }
+
+  /** The objective's value under the first reading that agrees with the engine, else the first. */
+  double objective(Readings readings) {
+    if (!problem.hasObjective()) {
+      return 0;
+    }
+    double seen = engineObjective();
+    for (int reading = 0; reading < readings.count(); reading++) {
+      double value = readings.get(reading).objective(problem.objective());
+      if (!Tolerance.isGross(Math.abs(value - seen), Math.abs(seen))) {
+        return value;
+      }
+    }
+    return readings.get(0).objective(problem.objective());
+  }
+
+  double engineObjective() {
+    return Tasks.objective(conversion.task(), result.primal());
+  }
+
+  private Findings run(Readings readings, double objective, int parts) {
+    Findings findings = new Findings();
+    double[] x = readings.point();
+    int afresh = parts >> AFRESH;
+    Readings chosen = (afresh & CONSTRAINTS) != 0 ? Readings.exact(problem.model(), x) : readings;
+    ModelCheck check = new ModelCheck(problem, chosen, tolerance, findings);
+    if (((parts | afresh) & VARIABLES) != 0) {
+      check.variables();
+    }
+    if (((parts | afresh) & CONSTRAINTS) != 0) {
+      check.constraints();
+    }
+    if ((parts & OBJECTIVE) != 0 && problem.hasObjective()) {
+      compare(OBJECTIVE_KIND, objective, x, findings);
+    }
+    if ((parts & (CONVERTED_ROWS | HELPERS | CONVERTED_OBJECTIVE)) != 0) {
+      double[] all = result.primal().clone();
+      System.arraycopy(x, 0, all, 0, x.length);
+      checkTask(all, parts, "", findings);
+      if ((parts & CONVERTED_OBJECTIVE) != 0 && problem.hasObjective()) {
+        compare("converted objective", Tasks.objective(conversion.task(), all), x, findings);
+      }
+    }
+    if ((afresh & (CONVERTED_ROWS | HELPERS)) != 0) {
+      checkTask(conversion.completeStart(x), afresh, "recomputed ", findings);
+    }
+    return findings;
+  }
+
+  private void checkTask(double[] all, int parts, String prefix, Findings findings) {
+    TaskCheck check = new TaskCheck(problem, conversion, all, prefix, findings);
+    if ((parts & CONVERTED_ROWS) != 0) {
+      check.convertedRows();
+    }
+    if ((parts & HELPERS) != 0) {
+      check.helpers();
+    }
+  }
+
+  /** A value better than the engine saw is no fault: an incumbent may leave a helper slack. */
+  private void compare(String kind, double value, double[] x, Findings findings) {
+    double seen = engineObjective();
+    double loss = Double.isFinite(value) ? problem.loss(value, seen) : Double.NaN;
+    double amount = conversion.approximations().isEmpty() ? loss : Math.abs(loss);
+    double size = Math.abs(seen);
+    Objective objective = problem.model().objectives().get(problem.objective());
+    for (int k = 0; k < objective.column().length; k++) {
+      size = Math.max(size, Math.abs(objective.value()[k] * x[objective.column()[k]]));
+    }
+    if (tolerance.isExceeded(amount, size)) {
+      boolean gross = !(amount <= Tolerance.OPTIMALITY * Math.max(1, size));
+      findings.add(
+          kind, problem.model().names().objective(problem.objective()), amount, size, gross);
+    }
+  }
+}

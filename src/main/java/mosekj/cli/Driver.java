@@ -1,0 +1,130 @@
+package mosekj.cli;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import mosekj.ampl.NlFile;
+import mosekj.ampl.ResultCode;
+import mosekj.engine.Engines;
+import mosekj.model.Model;
+import mosekj.model.Names;
+import mosekj.model.Solution;
+import mosekj.model.Suffix;
+import mosekj.option.Options;
+import mosekj.solve.Outcome;
+import mosekj.solve.Solver;
+import mosekj.solve.Timings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, from .nl to .sol.
+ *
+ * <pre>
+ * .nl ─ read ─▶ Model ─ convert ─▶ Task ─ engine ─▶ Result ─ undo ─▶ Solution ─ check ─▶ .sol
+ *       NlFile          └──────────────────────── Solver ───────────────────────────┘    Delivery
+ * </pre>
+ */
+final class Driver {
+  private final Stopwatch stopwatch = new Stopwatch();
+  private final Invocation invocation;
+  private final Surroundings surroundings;
+  private final Stub stub;
+  private final Settings settings;
+  private final Options options;
+  private final Reporter reporter;
+  private final Delivery delivery;
+  private volatile Names names = Names.NONE;
+  private volatile @Nullable Solver solver;
+
+  Driver(Invocation invocation, Surroundings surroundings) {
+    this.invocation = invocation;
+    this.surroundings = surroundings;
+    stub = Stub.of(invocation.stub());
+    settings =
+        new Settings(invocation.assignments(), invocation.writeSol(), surroundings.environment());
+    options = settings.options();
+    reporter = new Reporter(surroundings, settings.secrets());
+    delivery = new Delivery(stub, invocation.underAmpl(), options, surroundings.screen());
+  }
+
+  /** Returns the exit status. It throws only before the header is read, when no .sol is due. */
+  int run() {
+    delivery.removeStaleAnswer();
+    NlFile file = NlFile.open(stub.nl());
+    greet();
+    Outcome outcome = attempt(file);
+    return delivery.deliver(file.header(), names, finish(outcome), outcome.solutionDue());
+  }
+
+  private Outcome readAndSolve(NlFile file) {
+    Engines engines = new Engines(options, surroundings.environment());
+    engines.preload();
+    Model model = Naming.apply(file.readModel(), stub, options, reporter);
+    names = model.names();
+    for (String caution : file.cautions()) {
+      surroundings.screen().error("Warning: " + caution);
+    }
+    stopwatch.modelRead();
+    Solver started =
+        new Solver(options, settings.registry(), engines, reporter, surroundings.environment());
+    solver = started;
+    return started.solve(model);
+  }
+
+  /** Whatever goes wrong from here on becomes an answer with a code. */
+  private Outcome attempt(NlFile file) {
+    try {
+      settings.requireNoMistake();
+      settings.warnings().forEach(reporter::warn);
+      delivery.requireWritable();
+      reporter.openLog(options, stub);
+      Progress progress = reporter.progress();
+      Outcome outcome =
+          new Supervisor(surroundings, progress, stopwatch, invocation.underAmpl())
+              .run(() -> readAndSolve(file));
+      return outcome != null
+          ? outcome
+          : withoutValues(
+              file,
+              ResultCode.INTERRUPTED_NO_POINT,
+              "interrupted while " + progress.activity() + ", no solution");
+    } catch (ExecutionException | InterruptedException | RuntimeException | Error e) {
+      return withoutValues(file, ResultCode.FAILURE, Failures.describe(e));
+    }
+  }
+
+  private void greet() {
+    Screen screen = surroundings.screen();
+    if (invocation.underAmpl()) {
+      screen.banner(Version.TITLE + ":");
+    }
+    if (invocation.echo()) {
+      screen.print(settings.echo());
+    }
+    if (options.get(CliOptions.VERSION)) {
+      screen.print(Version.line());
+    }
+  }
+
+  private Outcome withoutValues(NlFile file, int code, String reason) {
+    Solver started = solver;
+    Timings timings = started == null ? new Timings(0, 0, 0) : started.timings();
+    return new Outcome(Failures.solution(file.header(), code, reason), timings, true);
+  }
+
+  /** Adds the driver's own warnings and the times. */
+  private Solution finish(Outcome outcome) {
+    Solution solution = outcome.solution();
+    List<Suffix> suffixes = stopwatch.suffixes(options.get(CliOptions.TIMING), outcome.timings());
+    for (Suffix time : suffixes) {
+      reporter.print(Stopwatch.line(time));
+    }
+    suffixes.addAll(solution.suffixes());
+    return new Solution(
+        solution.code(),
+        reporter.conclude(solution.message()),
+        solution.objective(),
+        solution.primal(),
+        solution.dual(),
+        suffixes);
+  }
+}

@@ -1,0 +1,63 @@
+package mosekj.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+
+/** The process: its streams, its signals and its exit status. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    Map<String, String> environment = System.getenv();
+    Screen screen =
+        new Screen(
+            stream(FileDescriptor.out, System.out),
+            stream(FileDescriptor.err, System.err),
+            Terminal.isAttached(environment));
+    Interrupts interrupts = new Interrupts();
+    Signals.forward(interrupts, screen);
+    Thread.setDefaultUncaughtExceptionHandler(new LastResort(screen));
+    int status = run(List.of(args), new Surroundings(environment, screen, interrupts));
+    // Nothing is left to tidy, and an interrupted reader or converter may still be running.
+    Runtime.getRuntime().halt(status);
+  }
+
+  /** Returns the exit status. */
+  static int run(List<String> words, Surroundings surroundings) {
+    try {
+      // Loading picocli takes longer than solving a small model. Programs make these two calls.
+      if (!words.isEmpty() && !words.get(0).startsWith("-")) {
+        return new Driver(Invocation.of(words, false, true), surroundings).run();
+      }
+      if (words.equals(List.of("-v"))) {
+        surroundings.screen().print(Version.line());
+        return 0;
+      }
+      return new Flags(surroundings).run(words);
+    } catch (RuntimeException | Error e) {
+      surroundings.screen().error("Error: " + Failures.describe(e));
+      return 1;
+    }
+  }
+
+  /** Names come from UTF-8 files whatever the locale says; only Windows' console must differ. */
+  private static PrintStream stream(FileDescriptor descriptor, PrintStream standard) {
+    return File.separatorChar == '\\'
+        ? standard
+        : new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), false, UTF_8);
+  }
+
+  private record LastResort(Screen screen) implements Thread.UncaughtExceptionHandler {
+    @Override
+    public void uncaughtException(Thread thread, Throwable fault) {
+      screen.error("Error: " + Failures.describe(fault));
+    }
+  }
+}

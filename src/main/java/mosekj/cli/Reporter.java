@@ -1,0 +1,119 @@
+package mosekj.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import mosekj.option.Options;
+import mosekj.option.Secrets;
+import mosekj.solve.Observer;
+import org.jspecify.annotations.Nullable;
+
+/** Carries what a run says while it works to the screen, the log and the solve message. */
+final class Reporter implements Observer {
+  private final Surroundings surroundings;
+  private final Secrets secrets;
+  private final Progress progress = new Progress();
+  private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
+  private volatile @Nullable Log log;
+  private String logFile = "";
+
+  Reporter(Surroundings surroundings, Secrets secrets) {
+    this.surroundings = surroundings;
+    this.secrets = secrets;
+  }
+
+  /** Opens the log, if the options ask for one. */
+  void openLog(Options options, Stub stub) {
+    logFile = options.get(CliOptions.LOG_FILE);
+    boolean onScreen = options.get(CliOptions.OUTLEV);
+    if (onScreen || !logFile.isEmpty()) {
+      log =
+          new Log(onScreen ? surroundings.screen() : null, logFile.isEmpty() ? null : create(stub));
+    }
+  }
+
+  private OutputStream create(Stub stub) {
+    String refusal = "cannot write the log file " + logFile + ": ";
+    try {
+      Path file = Path.of(logFile);
+      if (Files.exists(file) && Files.isSameFile(file, stub.nl())) {
+        throw new RunException(refusal + "it is the model's file.");
+      }
+      return Files.newOutputStream(file);
+    } catch (IOException e) {
+      throw new RunException(refusal + Failures.reason(e) + ".");
+    }
+  }
+
+  /** Closes the log, and returns the message with the warnings that it lacks and no secret. */
+  String conclude(String message) {
+    List<String> lines = new ArrayList<>(List.of(message.stripTrailing()));
+    for (String warning : warnings) {
+      if (!message.contains(warning)) {
+        lines.add("Warning: " + warning);
+      }
+    }
+    String text = secrets.hide(String.join("\n", lines));
+    Log open = log;
+    if (open == null) {
+      return text;
+    }
+    open.fromDriver(text);
+    boolean failed = open.fileFailed();
+    open.close();
+    return failed
+        ? text + "\nWarning: the log file " + logFile + " is incomplete; is the disk full?"
+        : text;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  @Override
+  public void phase(Phase phase) {
+    progress.enter(phase);
+  }
+
+  @Override
+  public void gap(double relative) {
+    progress.gap(relative);
+  }
+
+  @Override
+  public void print(String line) {
+    String shown = secrets.hide(line);
+    surroundings.screen().print(shown);
+    Log open = log;
+    if (open != null) {
+      open.fromDriver(shown);
+    }
+  }
+
+  @Override
+  public boolean wantsLog() {
+    return log != null;
+  }
+
+  @Override
+  public void log(String line) {
+    Log open = log;
+    if (open != null) {
+      open.fromEngine(secrets.hide(line));
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings.addIfAbsent(message);
+  }
+
+  @Override
+  public boolean interrupted() {
+    return surroundings.interrupts().requested();
+  }
+}

@@ -1,0 +1,40 @@
+package mosekj.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/**
+ * The files of one model.
+ *
+ * @param base the name to which .sol, .col and .row are appended
+ */
+record Stub(String base, Path nl) {
+  private static final String EXTENSION = ".nl";
+
+  static Stub of(String word) {
+    try {
+      if (word.endsWith(EXTENSION)) {
+        return new Stub(withoutExtension(word), Path.of(word));
+      }
+      Path appended = Path.of(word + EXTENSION);
+      if (Files.exists(appended) || !Files.isRegularFile(Path.of(word))) {
+        return new Stub(word, appended);
+      }
+      // The reader says what kind of file this is, if it is not a .nl.
+      int dot = word.length() - EXTENSION.length();
+      boolean capitals = word.regionMatches(true, dot, EXTENSION, 0, EXTENSION.length());
+      return new Stub(capitals ? withoutExtension(word) : word, Path.of(word));
+    } catch (InvalidPathException e) {
+      throw new RunException(Failures.badFileName(word));
+    }
+  }
+
+  private static String withoutExtension(String word) {
+    return word.substring(0, word.length() - EXTENSION.length());
+  }
+
+  Path file(String extension) {
+    return Path.of(base + extension);
+  }
+}

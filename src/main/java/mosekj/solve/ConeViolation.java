@@ -1,24 +1,18 @@
 package mosekj.solve;
 
-import java.util.Arrays;
 import mosekj.task.ConeKind;
 
 /** How far some coordinates of a point must move to enter a cone; at most 0 inside it. */
 final class ConeViolation {
   private ConeViolation() {}
 
-  /** The weights are those of a power cone's left side, and 0 elsewhere. */
+  /** The weights are those of the left side, and count only for power cones and means. */
   static double of(ConeKind kind, double[] v, double[] weights) {
     return switch (kind) {
       case QUADRATIC -> norm(v, 1) - v[0];
       case ROTATED -> (Math.hypot(v[0] - v[1], Math.sqrt(2) * norm(v, 2)) - v[0] - v[1]) / 2;
       case EXPONENTIAL -> exponential(v[0], v[1], v[2]);
-      case POWER -> mean(v, weights);
-      case GEOMETRIC_MEAN -> {
-        double[] ones = new double[v.length];
-        Arrays.fill(ones, 0, v.length - 1, 1);
-        yield mean(v, ones);
-      }
+      case POWER, GEOMETRIC_MEAN -> mean(v, weights);
     };
   }
 
@@ -44,12 +38,11 @@ final class ConeViolation {
     double total = 0;
     double logarithm = 0;
     double negative = 0;
-    int left = 0;
-    for (; left < v.length && weights[left] > 0; left++) {
+    for (int left = 0; left < weights.length; left++) {
       total += weights[left];
       logarithm += weights[left] * Math.log(Math.max(v[left], 0));
       negative = Math.max(negative, -v[left]);
     }
-    return Math.max(negative, norm(v, left) - Math.exp(logarithm / total));
+    return Math.max(negative, norm(v, weights.length) - Math.exp(logarithm / total));
   }
 }

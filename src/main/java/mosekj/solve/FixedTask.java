@@ -5,6 +5,7 @@ import mosekj.task.Basis;
 import mosekj.task.Constraints;
 import mosekj.task.Disjunctions;
 import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
 import mosekj.task.Task;
 
 /**
@@ -32,18 +33,14 @@ final class FixedTask {
   static Result trimmed(Result fixed, Task original) {
     int rows = original.constraints().count();
     Basis basis = fixed.basis();
-    return new Result(
-        fixed.status(),
-        fixed.stop(),
-        fixed.primal(),
-        Arrays.copyOf(fixed.dual(), Math.min(rows, fixed.dual().length)),
-        fixed.reducedCost(),
-        basis.isEmpty() ? basis : new Basis(basis.variables(), Arrays.copyOf(basis.rows(), rows)),
-        new double[0],
-        new double[0],
-        fixed.gap(),
-        fixed.effort(),
-        fixed.ranges());
+    return new ResultBuilder(fixed)
+        .duals(
+            Arrays.copyOf(fixed.dual(), Math.min(rows, fixed.dual().length)), fixed.reducedCost())
+        .basis(
+            basis.isEmpty()
+                ? basis
+                : new Basis(basis.variables(), Arrays.copyOf(basis.rows(), rows)))
+        .build();
   }
 
   /** The term of a disjunction that the point violates least. */

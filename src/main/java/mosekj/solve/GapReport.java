@@ -7,9 +7,6 @@ import mosekj.task.Gap;
 final class GapReport {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** Keeps the relative gap finite at an objective of 0, as MOSEK does. */
-  private static final double LEAST_SIZE = 1e-10;
-
   private GapReport() {}
 
   /** The objective is the index that the .sol names. */
@@ -17,7 +14,8 @@ final class GapReport {
     Options options = answer.problem().options();
     boolean discrete = answer.task().isDiscrete();
     Gap gap = answer.result().gap();
-    boolean known = discrete && !Double.isNaN(gap.bound()) && !NoOptimum.describes(answer.result());
+    boolean known =
+        discrete && Double.isFinite(gap.bound()) && !NoOptimum.describes(answer.result());
     if (options.get(SolveOptions.BEST_BOUND)) {
       double none = answer.problem().maximizes() ? INFINITY : -INFINITY;
       suffixes.ofProblemAndObjective("bestbound", known ? gap.bound() : none, objective);
@@ -28,10 +26,12 @@ final class GapReport {
     double absolute = INFINITY;
     double relative = INFINITY;
     if (known && answer.candidate().hasPoint() && Results.isFeasible(answer.result())) {
-      Candidate candidate = answer.candidate();
-      double value = candidate.engineObjective();
-      absolute = Double.isNaN(gap.absolute()) ? Math.abs(value - gap.bound()) : gap.absolute();
-      relative = absolute / Math.max(LEAST_SIZE, Math.abs(value));
+      Gap measured =
+          Double.isNaN(gap.absolute() + gap.relative())
+              ? Gap.between(answer.candidate().engineObjective(), gap.bound())
+              : gap;
+      absolute = measured.absolute();
+      relative = measured.relative();
     }
     int wanted = options.get(SolveOptions.RETURN_GAP);
     if ((wanted & 1) != 0) {

@@ -1,6 +1,10 @@
 package mosekj.solve;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import mosekj.option.Options;
 import mosekj.task.Cones;
 import mosekj.task.Constraints;
@@ -15,8 +19,8 @@ import mosekj.task.Task;
 import mosekj.task.Variables;
 
 /**
- * Certificates for linear tasks from one more LP, for when presolve or branching decided the matter
- * and left none. Each method returns an empty array if it finds none.
+ * Certificates for tasks with linear rows, from one more LP, for when presolve or branching decided
+ * the matter and left none. Each method returns an empty array if it finds none.
  */
 final class RaySearch {
   /** A ray of length 1 must gain this much, lest rounding errors pass for one. */
@@ -26,34 +30,52 @@ final class RaySearch {
 
   /** Optimizes over the directions in the unit box that no bound or row stops. */
   static double[] improvingRay(Session session, Task task, Options options) {
-    if (!Tasks.isLinear(task) || task.disjunctions().count() > 0) {
+    if (!Tasks.hasLinearRows(task) || task.disjunctions().count() > 0) {
       return new double[0];
     }
-    Constraints rows = task.constraints();
+    Variables own = task.variables();
+    Goal slope = new Goal(task.goal().maximize(), task.goal().cost(), Quadratic.ZERO, 0);
+    Variables box =
+        new Variables(room(own.lower(), -1), room(own.upper(), 1), new boolean[own.count()]);
+    Result result = session.solveAside(program(box, directionRows(task), slope), options);
+    boolean found =
+        result.status() == Status.OPTIMAL && Math.abs(slope.value(result.primal())) > LEAST_GAIN;
+    return found ? result.primal() : new double[0];
+  }
+
+  /** The task's rows made homogeneous, then Qd = 0, since curvature would end the descent. */
+  private static RowAppender directionRows(Task task) {
+    Constraints own = task.constraints();
     double far = Double.POSITIVE_INFINITY;
-    Task directions =
-        Tasks.continuous(
-            task,
-            room(task.variables().lower(), -1),
-            room(task.variables().upper(), 1),
-            linear(room(rows.lower(), -far), room(rows.upper(), far), rows.linear()));
-    Result result = session.solveAside(directions, options);
-    if (result.status() != Status.OPTIMAL) {
-      return new double[0];
+    RowAppender rows = new RowAppender();
+    rows.copyAll(own.linear(), room(own.lower(), -far), room(own.upper(), far));
+    Quadratic form = task.goal().quadratic();
+    Map<Integer, IntList> entries = new TreeMap<>();
+    for (int k = 0; k < form.size(); k++) {
+      entries.computeIfAbsent(form.first()[k], j -> new IntArrayList()).add(k);
+      if (form.second()[k] != form.first()[k]) {
+        entries.computeIfAbsent(form.second()[k], j -> new IntArrayList()).add(k);
+      }
     }
-    double change = Tasks.objective(task, result.primal()) - task.goal().constant();
-    return Math.abs(change) > LEAST_GAIN ? result.primal() : new double[0];
+    for (Map.Entry<Integer, IntList> row : entries.entrySet()) {
+      for (int k : row.getValue()) {
+        rows.term(
+            form.first()[k] == row.getKey() ? form.second()[k] : form.first()[k], form.value()[k]);
+      }
+      rows.close(0, 0);
+    }
+    return rows;
   }
 
   /** Minimizes the rows' total violation: the duals of that problem are Farkas multipliers. */
   static double[] farkasRay(Session session, Task task, Options options) {
-    if (!Tasks.isLinear(Tasks.withoutGoal(task))) {
+    if (!Tasks.hasLinearRows(task)) {
       return new double[0];
     }
     Task elastic = elastic(task);
     Result result = session.solveAside(elastic, options);
     boolean found =
-        result.status() == Status.OPTIMAL && Tasks.objective(elastic, result.primal()) > LEAST_GAIN;
+        result.status() == Status.OPTIMAL && elastic.goal().value(result.primal()) > LEAST_GAIN;
     return found ? result.dual() : new double[0];
   }
 
@@ -72,17 +94,17 @@ final class RaySearch {
     Arrays.fill(upper, columns, all, Double.POSITIVE_INFINITY);
     double[] cost = new double[all];
     Arrays.fill(cost, columns, all, 1);
-    return new Task(
-        new Variables(Arrays.copyOf(task.variables().lower(), all), upper, new boolean[all]),
-        linear(own.lower(), own.upper(), rows.matrix()),
-        new Goal(false, cost, Quadratic.ZERO, 0),
-        Cones.NONE,
-        Disjunctions.NONE,
-        Labels.NONE);
+    double[] lower = Arrays.copyOf(task.variables().lower(), all);
+    return program(
+        new Variables(lower, upper, new boolean[all]),
+        rows,
+        new Goal(false, cost, Quadratic.ZERO, 0));
   }
 
-  private static Constraints linear(double[] lower, double[] upper, Matrix matrix) {
-    return new Constraints(lower, upper, matrix, Quadratic.ZERO, new int[0]);
+  private static Task program(Variables variables, RowAppender rows, Goal goal) {
+    Constraints constraints =
+        new Constraints(rows.lower(), rows.upper(), rows.matrix(), Quadratic.ZERO, new int[0]);
+    return new Task(variables, constraints, goal, Cones.NONE, Disjunctions.NONE, Labels.NONE);
   }
 
   /** How far a direction may go towards each bound: not at all, unless there is no bound. */

@@ -71,7 +71,7 @@ final class SolutionCheck {
   }
 
   double engineObjective() {
-    return Tasks.objective(conversion.task(), result.primal());
+    return conversion.task().goal().value(result.primal());
   }
 
   private Findings run(Readings readings, double objective, int parts) {
@@ -94,7 +94,7 @@ final class SolutionCheck {
       System.arraycopy(x, 0, all, 0, x.length);
       checkTask(all, parts, "", findings);
       if ((parts & CONVERTED_OBJECTIVE) != 0 && problem.hasObjective()) {
-        compare("converted objective", Tasks.objective(conversion.task(), all), x, findings);
+        compare("converted objective", conversion.task().goal().value(all), x, findings);
       }
     }
     if ((afresh & (CONVERTED_ROWS | HELPERS)) != 0) {

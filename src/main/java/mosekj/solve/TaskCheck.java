@@ -2,11 +2,11 @@ package mosekj.solve;
 
 import mosekj.convert.Conversion;
 import mosekj.convert.Origin;
-import mosekj.task.ConeKind;
 import mosekj.task.Cones;
 import mosekj.task.Constraints;
 import mosekj.task.Disjunctions;
 import mosekj.task.Matrix;
+import mosekj.task.Quadratic;
 import mosekj.task.Task;
 import mosekj.task.Variables;
 
@@ -66,7 +66,9 @@ final class TaskCheck {
     Matrix matrix = rows.linear();
     double[] quadratic = new double[rows.count()];
     for (int k = 0; k < rows.quadratic().size(); k++) {
-      quadratic[rows.quadraticRow()[k]] += Tasks.term(rows.quadratic(), k, x);
+      Quadratic form = rows.quadratic();
+      quadratic[rows.quadraticRow()[k]] +=
+          form.monomialCoefficient(k) * x[form.first()[k]] * x[form.second()[k]];
     }
     for (int i = from; i < to; i++) {
       double size = Math.abs(quadratic[i]);
@@ -84,15 +86,13 @@ final class TaskCheck {
   private void cone(int k) {
     Cones cones = task.cones();
     int first = cones.start()[k];
-    double[] values = new double[cones.start()[k + 1] - first];
-    double[] weights = new double[values.length];
+    double[] values = new double[cones.size(k)];
     double size = 0;
     for (int r = 0; r < values.length; r++) {
       values[r] = cones.linear().dot(first + r, x) + cones.offset()[first + r];
-      weights[r] = cones.kind()[k] == ConeKind.POWER ? cones.weight()[first + r] : 0;
       size = Math.max(size, Math.abs(values[r]));
     }
-    double amount = ConeViolation.of(cones.kind()[k], values, weights);
+    double amount = ConeViolation.of(cones.kind()[k], values, cones.leftWeights(k));
     if (fails(amount, size)) {
       report("cone", conversion.originOfCone(k), amount, size);
     }

@@ -213,7 +213,7 @@ final class TaskExport {
   private static Object terms(Quadratic form, int from, int to) {
     List<Double> coefficients = new ArrayList<>();
     for (int k = from; k < to; k++) {
-      coefficients.add(form.value()[k] * (form.first()[k] == form.second()[k] ? 0.5 : 1));
+      coefficients.add(form.monomialCoefficient(k));
     }
     return object(
         "coefs", coefficients,

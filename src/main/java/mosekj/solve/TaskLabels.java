@@ -34,7 +34,11 @@ final class TaskLabels {
     int columns = model.columns().count();
     int rows = model.rows().count();
     boolean anyHelpers = task.variables().count() > columns || task.constraints().count() > rows;
-    String marker = anyHelpers ? unusedMarker(names) : "";
+    String objective = problem.hasObjective() ? names.objective(problem.objective()) : "";
+    if (!anyHelpers && names.variables().size() == columns && names.rows().size() == rows) {
+      return new Labels(names.variables(), names.rows(), objective);
+    }
+    String marker = unusedMarker(names);
 
     List<String> variableLabels = new ArrayList<>(task.variables().count());
     for (int j = 0; j < task.variables().count(); j++) {
@@ -50,7 +54,6 @@ final class TaskLabels {
               ? names.row(i)
               : Words.name(conversion.originOfRow(i), names) + marker + "r" + (i + 1));
     }
-    String objective = problem.hasObjective() ? names.objective(problem.objective()) : "";
     return new Labels(variableLabels, rowLabels, objective);
   }
 

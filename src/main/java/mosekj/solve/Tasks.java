@@ -8,34 +8,17 @@ import mosekj.task.Quadratic;
 import mosekj.task.Task;
 import mosekj.task.Variables;
 
-/** Values of a task at a point, and simple variants of it. */
+/** Simple variants of a task. */
 final class Tasks {
   private Tasks() {}
 
-  static double objective(Task task, double[] x) {
-    Goal goal = task.goal();
-    double sum = goal.constant();
-    for (int j = 0; j < goal.cost().length; j++) {
-      sum += goal.cost()[j] * x[j];
-    }
-    for (int k = 0; k < goal.quadratic().size(); k++) {
-      sum += term(goal.quadratic(), k, x);
-    }
-    return sum;
-  }
-
-  /** What one stored entry adds to x'Qx/2. */
-  static double term(Quadratic form, int entry, double[] x) {
-    int first = form.first()[entry];
-    int second = form.second()[entry];
-    return (first == second ? 0.5 : 1) * form.value()[entry] * x[first] * x[second];
-  }
-
   /** Whether it has no quadratic term and no cone; it may still be discrete. */
   static boolean isLinear(Task task) {
-    return task.goal().quadratic().size() == 0
-        && task.constraints().quadratic().size() == 0
-        && task.cones().count() == 0;
+    return task.goal().quadratic().size() == 0 && hasLinearRows(task);
+  }
+
+  static boolean hasLinearRows(Task task) {
+    return task.constraints().quadratic().size() == 0 && task.cones().count() == 0;
   }
 
   static Task withoutGoal(Task task) {

@@ -57,7 +57,7 @@ final class WarmStarts {
     Suffix ofRows = model.suffix(Suffix.Kind.CONSTRAINT, "sstatus");
     if (ofVariables == null
         || (ofRows == null && model.rows().count() > 0)
-        || !isLinearOrQp(task)) {
+        || !Tasks.hasLinearRows(task)) {
       return Basis.NONE;
     }
     BasisStatus[] variables = new BasisStatus[task.variables().count()];
@@ -77,10 +77,6 @@ final class WarmStarts {
     return new Basis(variables, rows);
   }
 
-  private static boolean isLinearOrQp(Task task) {
-    return task.cones().count() == 0 && task.constraints().quadratic().size() == 0;
-  }
-
   private static BasisStatus given(Suffix suffix, int index) {
     int number = index < suffix.values().length ? (int) suffix.values()[index] : 0;
     if (number == BETWEEN_BOUNDS) {
@@ -89,22 +85,10 @@ final class WarmStarts {
     return number > 0 && number < STATUSES.length ? STATUSES[number] : BasisStatus.UNKNOWN;
   }
 
-  /** The status if today's bounds allow it, else the bound nearest to 0. */
+  /** A variable without a status rests on the bound nearer to 0. */
   private static BasisStatus fitted(BasisStatus given, double lower, double upper) {
-    if (given == BasisStatus.BASIC) {
-      return given;
-    }
-    if (lower == upper) {
-      return BasisStatus.FIXED;
-    }
-    if (given == BasisStatus.SUPERBASIC
-        || (given == BasisStatus.AT_LOWER && Double.isFinite(lower))
-        || (given == BasisStatus.AT_UPPER && Double.isFinite(upper))) {
-      return given;
-    }
-    if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
-      return BasisStatus.SUPERBASIC;
-    }
-    return Math.abs(lower) <= Math.abs(upper) ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER;
+    BasisStatus nearer =
+        Math.abs(lower) <= Math.abs(upper) ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER;
+    return (given == BasisStatus.UNKNOWN ? nearer : given).within(lower, upper);
   }
 }

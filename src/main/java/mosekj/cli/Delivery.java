@@ -12,6 +12,8 @@ import mosekj.option.Options;
 
 /** Hands the answer over: in STUB.sol, on the screen, and as the exit status. */
 final class Delivery {
+  private static final int LAST_CHECK_FAILURE = 159;
+
   private final Path file;
   private final boolean underAmpl;
   private final int wantsol;
@@ -24,21 +26,14 @@ final class Delivery {
     this.screen = screen;
   }
 
-  /** Comes first, so that not even a killed run leaves an old answer to be taken for its own. */
-  void removeStaleAnswer() {
-    try {
-      if (wants(CliOptions.WRITE_SOL)) {
-        SolWriter.removeStale(file);
-      }
-    } catch (IOException e) {
-      throw new RunException(String.valueOf(e.getMessage()));
-    }
+  boolean writesFile() {
+    return wants(CliOptions.WRITE_SOL);
   }
 
   /** Spares the user a long solve whose answer could not be saved. */
   void requireWritable() {
     Path folder = file.toAbsolutePath().getParent();
-    if (!wants(CliOptions.WRITE_SOL) || folder == null || !Files.isDirectory(folder)) {
+    if (!writesFile() || folder == null || !Files.isDirectory(folder)) {
       return;
     }
     if (Files.isDirectory(file)) {
@@ -52,7 +47,7 @@ final class Delivery {
   /** Returns the exit status. */
   int deliver(NlHeader header, Names names, Solution solution, boolean solutionDue) {
     try {
-      if (solutionDue && wants(CliOptions.WRITE_SOL)) {
+      if (solutionDue && writesFile()) {
         SolWriter.write(file, header, solution);
       }
     } catch (IOException | RuntimeException | Error e) {
@@ -99,7 +94,8 @@ final class Delivery {
   }
 
   private static boolean isFailure(int code) {
-    return code >= ResultCode.FAILURE || code == ResultCode.CHECK_FAILED;
+    return code >= ResultCode.FAILURE
+        || (code >= ResultCode.CHECK_FAILED && code <= LAST_CHECK_FAILURE);
   }
 
   private boolean wants(int bit) {

@@ -11,6 +11,7 @@ import mosekj.model.Solution;
 import mosekj.model.Suffix;
 import mosekj.option.Options;
 import mosekj.solve.Outcome;
+import mosekj.solve.SolveOptions;
 import mosekj.solve.Solver;
 import mosekj.solve.Timings;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,10 @@ final class Driver {
     this.invocation = invocation;
     this.surroundings = surroundings;
     stub = Stub.of(invocation.stub());
+    if (invocation.underAmpl()) {
+      // Already here, since an option file may be a pipe that keeps the run waiting.
+      stub.removeAnswer();
+    }
     settings =
         new Settings(invocation.assignments(), invocation.writeSol(), surroundings.environment());
     options = settings.options();
@@ -46,10 +51,15 @@ final class Driver {
     delivery = new Delivery(stub, invocation.underAmpl(), options, surroundings.screen());
   }
 
-  /** Returns the exit status. It throws only before the header is read, when no .sol is due. */
+  /** Returns the exit status. It throws only when there is no header or no place for a .sol. */
   int run() {
-    delivery.removeStaleAnswer();
+    if (delivery.writesFile()) {
+      stub.removeAnswer();
+    }
     NlFile file = NlFile.open(stub.nl());
+    if (options.get(SolveOptions.WRITE_MODEL_ONLY).isEmpty()) {
+      delivery.requireWritable();
+    }
     greet();
     Outcome outcome = attempt(file);
     return delivery.deliver(file.header(), names, finish(outcome), outcome.solutionDue());
@@ -75,7 +85,6 @@ final class Driver {
     try {
       settings.requireNoMistake();
       settings.warnings().forEach(reporter::warn);
-      delivery.requireWritable();
       reporter.openLog(options, stub);
       Progress progress = reporter.progress();
       Outcome outcome =

@@ -34,6 +34,7 @@ final class LaterNames {
       cut:implied impliedcuts cut:impliedbound
       cut:lipro liprocuts
       cut:mir mircuts cut:cmir
+      cvt:bigM cvt:bigm cvt:mip:bigm
       cvt:compl cvt:complementarity
       cvt:compl:tol cvt:compl:eps compl:eps
       cvt:expr:nlassign expr:nlassign

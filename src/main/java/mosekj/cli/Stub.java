@@ -1,8 +1,10 @@
 package mosekj.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import mosekj.ampl.SolWriter;
 
 /**
  * The files of one model.
@@ -32,6 +34,15 @@ record Stub(String base, Path nl) {
 
   private static String withoutExtension(String word) {
     return word.substring(0, word.length() - EXTENSION.length());
+  }
+
+  /** So that not even a killed run leaves an old answer to be taken for its own. */
+  void removeAnswer() {
+    try {
+      SolWriter.removeStale(file(".sol"));
+    } catch (IOException e) {
+      throw new RunException(String.valueOf(e.getMessage()));
+    }
   }
 
   Path file(String extension) {

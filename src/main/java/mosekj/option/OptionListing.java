@@ -12,7 +12,7 @@ public final class OptionListing {
 
   private OptionListing() {}
 
-  /** The options with a name or synonym that contains the filter, in any letter case. */
+  /** The options whose main name contains the filter; failing that, any name in any case. */
   public static List<String> byName(OptionRegistry registry, String filter) {
     return list(registry, filter, 0);
   }
@@ -43,10 +43,13 @@ public final class OptionListing {
 
   private static List<String> list(OptionRegistry registry, String filter, int headingIndex) {
     List<Entry> entries = new ArrayList<>();
+    boolean exact = registry.all().stream().anyMatch(option -> option.name().contains(filter));
     for (Option<?> option : registry.all()) {
       List<String> names = new ArrayList<>(registry.namesOf(option));
       String searched = String.join(" ", names).toLowerCase(Locale.ROOT);
-      if (searched.contains(filter.toLowerCase(Locale.ROOT))) {
+      if (exact
+          ? option.name().contains(filter)
+          : searched.contains(filter.toLowerCase(Locale.ROOT))) {
         String heading = names.remove(Math.min(headingIndex, names.size() - 1));
         entries.add(new Entry(option, heading, names));
       }

@@ -1,0 +1,161 @@
+"""Interrupts, and what a terminal shows while a run takes its time."""
+
+import contextlib
+import os
+import pty
+import random
+import re
+import signal
+import subprocess
+import time
+
+import pytest
+
+from harness import Run
+from nlbuild import NlModel
+from nlexpr import total
+
+pytestmark = pytest.mark.skipif(os.name == "nt", reason="POSIX signals and terminals")
+
+
+def market_split():
+    """Any choice is feasible, and proving the best one takes hours."""
+    numbers, m = random.Random(1), NlModel()
+    take = [m.binary(start=0) for _ in range(60)]
+    misses = []
+    for _ in range(7):
+        weights = [numbers.randrange(100) for _ in take]
+        misses.append(m.var(lower=0, start=sum(weights) // 2))
+        m.add(total([w * x for w, x in zip(weights, take, strict=True)]) + misses[-1] == sum(weights) // 2)
+    m.minimize(total(misses) + 1)
+    return m
+
+
+def hear_interrupts():
+    """A shell starts background jobs, such as this test run, with SIGINT ignored."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+@pytest.fixture
+def start():
+    """Starts a driver, and ends it if the test does not."""
+    processes = []
+
+    def start(driver, *arguments, **popen):
+        processes.append(driver.start(*arguments, *driver.options, preexec_fn=hear_interrupts, **popen))
+        return processes[-1]
+
+    yield start
+    for process in processes:
+        process.kill()
+        process.communicate()
+
+
+def read_until(stream, text):
+    for line in stream:
+        if text in line:
+            return
+    pytest.fail(f"the output ended without {text!r}")
+
+
+def finished(process, nl):
+    output = process.communicate(timeout=60)
+    return Run(subprocess.CompletedProcess([], process.returncode, *output), nl)
+
+
+def stuck_reading(driver, start):
+    """A run whose name file is a pipe, so that it is still reading; returns it with the pipe's writing end."""
+    nl = driver.place(market_split())
+    nl.with_suffix(".sol").write_text("an old answer")
+    os.mkfifo(nl.with_suffix(".col"))
+    process = start(driver, nl, "-AMPL")
+    return process, nl, nl.with_suffix(".col").open("w")
+
+
+@pytest.mark.parametrize(
+    ("engine", "signals"),
+    [("highs", [signal.SIGINT, signal.SIGINT]), ("highs", [signal.SIGTERM]), ("scip", [signal.SIGINT, signal.SIGTERM])],
+    indirect=["engine"],
+)
+def test_interrupt_returns_the_incumbent(engine, signals, start):
+    nl = engine.place(market_split())
+    process = start(engine, nl, "-AMPL", "outlev=1", "timelim=100")
+    # The log is live: its first line with a gap arrives long before the solve could end.
+    read_until(process.stdout, "%" if engine.name == "highs" else "gap")
+    time.sleep(0.3)
+    for number in signals:
+        process.send_signal(number)
+    run = finished(process, nl)
+    assert (run.returncode, run.code, run.stderr) == (0, 401, "")
+    assert run.violation < 1e-6
+
+
+def test_interrupt_while_reading_answers_at_once(driver, start):
+    process, nl, names = stuck_reading(driver, start)
+    with names:
+        process.send_signal(signal.SIGTERM)
+        run = finished(process, nl)
+    assert (run.returncode, run.code, run.x) == (0, 471, [])
+    assert "interrupted while reading" in run.message
+    assert "<BREAK>" in run.stdout
+
+
+def test_third_signal_ends_a_run_that_cannot_stop(highs, start):
+    nl = highs.place(market_split())
+    nl.with_suffix(".sol").write_text("an old answer")
+    os.mkfifo(highs.folder / "options")
+    process = start(highs, nl, "-AMPL", "optionfile=options")
+    with (highs.folder / "options").open("w"):
+        for _ in range(2):
+            process.send_signal(signal.SIGINT)
+            read_until(process.stdout, "<BREAK>")
+        process.send_signal(signal.SIGINT)
+        assert process.wait(60) == 1
+    assert not nl.with_suffix(".sol").exists()
+
+
+def in_terminal(driver, start, *arguments):
+    """Everything that a run writes to its terminal."""
+    ours, theirs = pty.openpty()
+    process = start(driver, *arguments, stdin=theirs, stdout=theirs, stderr=theirs, env={"TERM": "xterm"})
+    os.close(theirs)
+    chunks = []
+    with open(ours, "rb", buffering=0) as terminal, contextlib.suppress(OSError):
+        while chunk := terminal.read(4096):
+            chunks.append(chunk)
+    assert process.wait(60) == 0
+    return b"".join(chunks).decode()
+
+
+def visible(output):
+    """The lines that remain after backspaces and overwriting."""
+    lines = []
+    for written in output.split("\r\n"):
+        line, column = {}, 0
+        for character in written:
+            if character != "\b":
+                line[column] = character
+            column += -1 if character == "\b" else 1
+        lines.append("".join(line.values()).rstrip())
+    return "\n".join(lines)
+
+
+def test_terminal_shows_progress_and_keeps_none_of_it(highs, start):
+    output = in_terminal(highs, start, "-e", highs.place(market_split()), "timelim=2")
+    assert re.search(r"mosekj: solving, \d+ s, gap \d+\.\d+%", output)
+    assert "time limit" in visible(output).splitlines()[0]
+    assert "solving" not in visible(output)
+
+
+def test_ampl_in_a_terminal_gets_only_a_banner_which_is_erased(highs, start):
+    output = in_terminal(highs, start, "-e", highs.place(market_split()), "-AMPL", "timelim=1.3")
+    assert output.startswith("mosekj ")
+    assert "solving" not in output
+    assert visible(output) == ""
+
+
+def test_pipe_gets_no_progress(highs):
+    done = highs.run("-e", highs.place(market_split()), "timelim=1.3")
+    assert "time limit" in done.stdout.splitlines()[0]
+    assert "\b" not in done.stdout
+    assert done.stderr == ""

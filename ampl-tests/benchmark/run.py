@@ -1,0 +1,97 @@
+"""Measures the time and memory around a solve, prints tables, and exits with 1 if a target is missed.
+
+docs/performance.md explains the method.
+"""
+
+from __future__ import annotations
+
+import argparse
+import statistics
+import sys
+from pathlib import Path
+
+from bench import ROOT, Bench
+
+# Times the baseline, and megabytes.
+LOAD_TARGETS = {
+    "lp": (0.35, 440),
+    "lp_binary": (0.35, 440),
+    "qp": (2.5, 400),
+    "socp": (2.5, 400),
+    "indicator": (4, 400),
+}
+MODELS = [*LOAD_TARGETS, "logpow"]
+STARTUP_TARGET, FINISH_TARGET, GROWTH_TARGET = 4, 1, 12
+SMALL, LARGE = 0.3, 3
+
+
+class Report:
+    def __init__(self):
+        self.missed = False
+
+    def table(self, title, *columns):
+        print(f"\n{title}\n")
+        self.row(*columns)
+        print("|---" * len(columns) + "|")
+
+    def row(self, *cells):
+        print(f"| {' | '.join(cells)} |", flush=True)
+
+    def against(self, value, target, digits=2):
+        self.missed |= value > target
+        return f"{value:.{digits}f} ({'**missed**: ' * (value > target)}{target:g})"
+
+
+def load(bench, report, models):
+    report.table("Loading", "Model", "Baseline, s", "mosekj, s", "Ratio (target)", "Peak MB (target)")
+    for name in filter(LOAD_TARGETS.get, models):
+        model, (ratio, megabytes) = bench.model(name, 1), LOAD_TARGETS[name]
+        base, ours = bench.compare(bench.baseline(model), bench.solve(model, "mosek"))
+        judged = report.against(ours.seconds / base.seconds, ratio), report.against(ours.megabytes, megabytes, 0)
+        report.row(name, f"{base.seconds:.2f}", f"{ours.seconds:.2f}", *judged)
+
+
+def startup(bench, report, _):
+    report.table("Start-up", "Engine", "Empty main, s", "mosekj, s", "Ratio (target)")
+    for engine in ("highs", "mosek"):
+        empty, ours = bench.compare(bench.empty_java(), bench.solve(bench.tiny_model(), engine), repeat=5)
+        ratio = report.against(ours.seconds / empty.seconds, STARTUP_TARGET)
+        report.row(engine, f"{empty.seconds:.3f}", f"{ours.seconds:.3f}", ratio)
+
+
+def finish(bench, report, _):
+    report.table("After the solve", "Model", "Read, s", "Undo and check, s", "Write, s", "Ratio to reading (target)")
+    runs = [bench.phases(bench.model("lp_slack", 1)) for _ in range(bench.runs)]
+    read, check, write = map(statistics.median, zip(*runs))
+    ratio = report.against((check + write) / read, FINISH_TARGET)
+    report.row("lp_slack", f"{read:.2f}", f"{check:.2f}", f"{write:.2f}", ratio)
+
+
+def growth(bench, report, models):
+    sizes = f"Scale {SMALL}", f"Scale {LARGE}"
+    report.table("Growth", "Model", *sizes, "Time grows by (target)", "Memory grows by (target)")
+    for name in models:
+        small, large = bench.compare(*(bench.solve(bench.model(name, scale), "mosek") for scale in (SMALL, LARGE)))
+        costs = (f"{cost.seconds:.2f} s, {cost.megabytes:.0f} MB" for cost in (small, large))
+        factors = large.seconds / small.seconds, large.megabytes / small.megabytes
+        report.row(name, *costs, *(report.against(factor, GROWTH_TARGET, 1) for factor in factors))
+
+
+def main():
+    parts = {part.__name__: part for part in (load, startup, finish, growth)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--parts", nargs="+", choices=parts, default=list(parts))
+    parser.add_argument("--models", nargs="+", choices=MODELS, default=MODELS)
+    parser.add_argument("--runs", type=int, default=7, help="runs behind each median (default: 7)")
+    parser.add_argument("--folder", type=Path, default=ROOT / "target" / "benchmark", help="where the models are kept")
+    arguments = parser.parse_args()
+    if arguments.runs < 1:
+        parser.error("--runs must be at least 1")
+    bench, report = Bench(arguments.folder, arguments.runs), Report()
+    for name in arguments.parts:
+        parts[name](bench, report, arguments.models)
+    return int(report.missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -149,7 +149,7 @@ final class Conflict {
 
   private Rows rows() {
     Rows own = model.rows();
-    Matrix matrix = new Matrix(own.count(), own.start(), own.column(), own.value());
+    Matrix matrix = Tasks.matrixOf(own);
     RowAppender rows = new RowAppender();
     IntArrayList expression = new IntArrayList();
     IntArrayList complement = new IntArrayList();

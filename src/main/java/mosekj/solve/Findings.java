@@ -11,11 +11,20 @@ final class Findings {
   private static final int NAMED = 3;
 
   /**
-   * @param amount by how much the item fails; infinite if it is false or has no value
+   * One item that fails.
+   *
+   * @param amount by how much; infinite if the item has no value, 0 if it is just false
    * @param scaled the amount relative to the item's terms, where those exceed 1
-   * @param text the item's name and what is wrong with it
    */
-  record Violation(double amount, double scaled, String text) {}
+  record Violation(String name, double amount, double scaled) {
+    String text() {
+      if (amount == 0) {
+        return name + " is false";
+      }
+      return name
+          + (Double.isFinite(amount) ? " by " + Words.amount(amount) : " cannot be evaluated");
+    }
+  }
 
   private static final class Group {
     int count;
@@ -28,18 +37,16 @@ final class Findings {
 
   /** Records an item that misses its bounds by an amount, which is NaN if it has no value. */
   void add(String kind, String name, double amount, double size, boolean isGross) {
-    if (Double.isFinite(amount)) {
-      String text = name + " by " + Words.amount(amount);
-      add(kind, new Violation(amount, amount / Math.max(1, size), text), isGross);
-    } else {
-      double far = Double.POSITIVE_INFINITY;
-      add(kind, new Violation(far, far, name + " cannot be evaluated"), isGross);
-    }
+    double miss = Double.isFinite(amount) ? amount : Double.POSITIVE_INFINITY;
+    add(
+        kind,
+        new Violation(name, miss, size > 1 && Double.isFinite(size) ? miss / size : miss),
+        isGross);
   }
 
   /** Records a condition that is false. */
   void addFalse(String kind, String name, boolean isGross) {
-    add(kind, new Violation(Double.POSITIVE_INFINITY, 1, name + " is false"), isGross);
+    add(kind, new Violation(name, 0, 1), isGross);
   }
 
   private void add(String kind, Violation violation, boolean isGross) {

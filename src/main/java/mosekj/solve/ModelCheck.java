@@ -5,12 +5,14 @@ import mosekj.model.Evaluator;
 import mosekj.model.Graph;
 import mosekj.model.Model;
 import mosekj.model.Rows;
+import mosekj.task.Matrix;
 
 /** Tests a point against the user's own model, with no help from the converter. */
 final class ModelCheck {
   private final Problem problem;
   private final Model model;
   private final Readings readings;
+  private final Matrix matrix;
   private final double[] x;
   private final Tolerance tolerance;
   private final Findings findings;
@@ -21,6 +23,7 @@ final class ModelCheck {
     this.tolerance = tolerance;
     this.findings = findings;
     model = problem.model();
+    matrix = Tasks.matrixOf(model.rows());
     x = readings.point();
   }
 
@@ -53,18 +56,19 @@ final class ModelCheck {
 
   private void row(int i) {
     Rows rows = model.rows();
-    double linear = 0;
-    double size = 0;
-    for (int k = rows.start()[i]; k < rows.start()[i + 1]; k++) {
-      double term = rows.value()[k] * x[rows.column()[k]];
-      linear += term;
-      size = Math.max(size, Math.abs(term));
-    }
+    double linear = matrix.dot(i, x);
     int node = rows.expression()[i];
     double body = node == Graph.NONE ? linear : linear + readings.get(0).value(node);
     double amount = miss(i, body);
+    if (amount <= tolerance.absolute()) {
+      return;
+    }
     boolean complementary = rows.complement()[i] >= 0;
-    size = complementary ? 1 : Math.max(size, Double.isFinite(body) ? Math.abs(body) : 0);
+    double size =
+        complementary
+            ? 1
+            : Math.max(
+                Tolerance.largestTerm(matrix, i, x), Double.isFinite(body) ? Math.abs(body) : 0);
     for (int reading = 1; tolerance.isExceeded(amount, size); reading++) {
       if (node == Graph.NONE || reading == readings.count()) {
         String kind = complementary ? "complementarity condition" : "row";

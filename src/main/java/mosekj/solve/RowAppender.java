@@ -18,8 +18,7 @@ final class RowAppender {
   /** Begins with the rows of a model. */
   static RowAppender after(Rows own) {
     RowAppender rows = new RowAppender();
-    rows.copyAll(
-        new Matrix(own.count(), own.start(), own.column(), own.value()), own.lower(), own.upper());
+    rows.copyAll(Tasks.matrixOf(own), own.lower(), own.upper());
     return rows;
   }
 

@@ -26,12 +26,16 @@ final class SolutionCheck {
   private final Tolerance tolerance;
   private final int mode;
 
+  /** The task's objective at the engine's point. */
+  private final double seen;
+
   SolutionCheck(Problem problem, Conversion conversion, Result result) {
     this.problem = problem;
     this.conversion = conversion;
     this.result = result;
     tolerance = Tolerance.of(problem.options());
     mode = problem.options().get(CheckOptions.MODE);
+    seen = conversion.task().goal().value(result.primal());
   }
 
   /**
@@ -60,7 +64,6 @@ final class SolutionCheck {
     if (!problem.hasObjective()) {
       return 0;
     }
-    double seen = engineObjective();
     for (int reading = 0; reading < readings.count(); reading++) {
       double value = readings.get(reading).objective(problem.objective());
       if (!Tolerance.isGross(Math.abs(value - seen), Math.abs(seen))) {
@@ -71,7 +74,7 @@ final class SolutionCheck {
   }
 
   double engineObjective() {
-    return conversion.task().goal().value(result.primal());
+    return seen;
   }
 
   private Findings run(Readings readings, double objective, int parts) {
@@ -115,9 +118,11 @@ final class SolutionCheck {
 
   /** A value better than the engine saw is no fault: an incumbent may leave a helper slack. */
   private void compare(String kind, double value, double[] x, Findings findings) {
-    double seen = engineObjective();
     double loss = Double.isFinite(value) ? problem.loss(value, seen) : Double.NaN;
     double amount = conversion.approximations().isEmpty() ? loss : Math.abs(loss);
+    if (amount <= tolerance.absolute()) {
+      return;
+    }
     double size = Math.abs(seen);
     Objective objective = problem.model().objectives().get(problem.objective());
     for (int k = 0; k < objective.column().length; k++) {

@@ -71,10 +71,7 @@ final class TaskCheck {
           form.monomialCoefficient(k) * x[form.first()[k]] * x[form.second()[k]];
     }
     for (int i = from; i < to; i++) {
-      double size = Math.abs(quadratic[i]);
-      for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
-        size = Math.max(size, Math.abs(matrix.value()[k] * x[matrix.column()[k]]));
-      }
+      double size = Math.max(Math.abs(quadratic[i]), Tolerance.largestTerm(matrix, i, x));
       double body = matrix.dot(i, x) + quadratic[i];
       double amount = Tolerance.outside(body, rows.lower()[i], rows.upper()[i]);
       if (fails(amount, size)) {

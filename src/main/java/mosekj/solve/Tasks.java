@@ -1,9 +1,11 @@
 package mosekj.solve;
 
+import mosekj.model.Rows;
 import mosekj.task.Constraints;
 import mosekj.task.Disjunctions;
 import mosekj.task.Goal;
 import mosekj.task.Labels;
+import mosekj.task.Matrix;
 import mosekj.task.Quadratic;
 import mosekj.task.Task;
 import mosekj.task.Variables;
@@ -11,6 +13,10 @@ import mosekj.task.Variables;
 /** Simple variants of a task. */
 final class Tasks {
   private Tasks() {}
+
+  static Matrix matrixOf(Rows rows) {
+    return new Matrix(rows.count(), rows.start(), rows.column(), rows.value());
+  }
 
   /** Whether it has no quadratic term and no cone; it may still be discrete. */
   static boolean isLinear(Task task) {

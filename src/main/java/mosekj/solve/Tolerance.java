@@ -1,6 +1,7 @@
 package mosekj.solve;
 
 import mosekj.option.Options;
+import mosekj.task.Matrix;
 
 /** How far off the solution check lets an item be. An amount of NaN exceeds everything. */
 record Tolerance(double absolute, double relative, double integrality) {
@@ -22,6 +23,14 @@ record Tolerance(double absolute, double relative, double integrality) {
   /** How far a value lies outside an interval: at most 0 inside, NaN unless it is finite. */
   static double outside(double value, double lower, double upper) {
     return Double.isFinite(value) ? Math.max(lower - value, value - upper) : Double.NaN;
+  }
+
+  static double largestTerm(Matrix matrix, int row, double[] x) {
+    double largest = 0;
+    for (int k = matrix.start()[row]; k < matrix.start()[row + 1]; k++) {
+      largest = Math.max(largest, Math.abs(matrix.value()[k] * x[matrix.column()[k]]));
+    }
+    return largest;
   }
 
   static boolean isGross(double amount, double size) {

@@ -9,9 +9,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import mosekj.model.Model;
 import mosekj.model.Names;
+import mosekj.model.Op;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the .col and .row files, which hold one name a line. */
 public final class NameFiles {
@@ -32,9 +35,15 @@ public final class NameFiles {
     int rows = model.rows().count();
     int constraints = rows + model.logicals().length;
     int all = constraints + model.objectives().size();
+    Path columnFile = find(stub, ".col");
+    Path rowFile = find(stub, ".row");
+    int columns = model.columns().count();
     List<String> variables =
-        files.load(Path.of(stub + ".col"), model.columns().count(), "variables");
-    List<String> others = files.load(Path.of(stub + ".row"), all, "constraints and objectives");
+        columnFile == null
+            ? List.of()
+            : files.load(columnFile, columns, defined(model), "variables");
+    List<String> others =
+        rowFile == null ? List.of() : files.load(rowFile, all, 0, "constraints and objectives");
     if (others.isEmpty()) {
       return new Names(variables, others, others, others);
     }
@@ -45,20 +54,32 @@ public final class NameFiles {
         others.subList(constraints, all));
   }
 
-  private List<String> load(Path file, int expected, String items) {
-    if (!Files.exists(file)) {
-      return List.of();
+  private static @Nullable Path find(Path stub, String ending) {
+    Path usual = Path.of(stub + ending);
+    Path capitals = Path.of(stub + ending.toUpperCase(Locale.ROOT));
+    return Files.exists(usual) ? usual : Files.exists(capitals) ? capitals : null;
+  }
+
+  /** The names of the defined variables may follow those of the others. */
+  private static int defined(Model model) {
+    int count = 0;
+    for (int node = 0; node < model.graph().size(); node++) {
+      count += model.graph().op(node) == Op.DEFINED ? 1 : 0;
     }
+    return count;
+  }
+
+  private List<String> load(Path file, int expected, int optional, String items) {
     try {
       if (Files.size(file) > MAX_LENGTH) {
         return ignore(file, "it is larger than 1 GB");
       }
       var names = new NameList(decode(file, Files.readAllBytes(file)));
-      if (names.size() != expected) {
+      if (names.size() != expected && names.size() != expected + optional) {
         return ignore(
             file, "it has " + names.size() + " names, but the model has " + expected + " " + items);
       }
-      return names;
+      return names.subList(0, expected);
     } catch (IOException e) {
       return ignore(file, "it cannot be read: " + FileFaults.reason(e));
     }

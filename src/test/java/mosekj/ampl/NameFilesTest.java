@@ -54,6 +54,13 @@ class NameFilesTest {
   }
 
   @Test
+  void findsAnEndingInCapitalsAndDropsTheNamesOfDefinedVariables() throws IOException {
+    Files.writeString(folder.resolve("m.COL"), String.join("\n", COLUMNS) + "\nv4\nv5\n");
+    assertThat(read().variables()).isEqualTo(COLUMNS);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void saysWhenItGuessesACodePage() throws IOException {
     Files.writeString(folder.resolve("m.col"), "größe\nb\nc\nd\n", ISO_8859_1);
     assertThat(read().variable(0)).isEqualTo("größe");

@@ -11,6 +11,7 @@ public final class ConvertOptions {
   public static final Option<Double> BIG_M =
       Option.real("cvt:bigM", -1, -1, INFINITY)
           .alsoNamed("cvt:mip:bigM")
+          .defaultShownAs("none")
           .describedAs(
               "Stands in for a missing bound when a condition becomes a big-M row; 0 or less means"
                   + " refuse instead. Too small a value cuts off solutions, and one near"

@@ -1,22 +1,125 @@
 package mosekj.convert;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import mosekj.convert.analysis.Simplifications;
+import mosekj.convert.emit.Policy;
+import mosekj.model.Columns;
 import mosekj.model.Model;
 import mosekj.option.Options;
+import mosekj.task.ConeKind;
+import mosekj.task.Cones;
 import mosekj.task.Feature;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a model into a task. */
 public final class Converter {
-  private Converter() {}
+  /** Narrower bounds can narrow others in turn; a few rounds get most of that. */
+  private static final int MOST_NARROWINGS = 4;
+
+  /** One more than any value of cvt:dvelim: every defined variable is replaced. */
+  private static final int SUBSTITUTE_ALL = 3;
+
+  private final Model model;
+  private final int objective;
+  private final Options options;
+  private final Set<Feature> accepted;
+
+  private Converter(Model model, int objective, Options options, Set<Feature> accepted) {
+    this.model = model;
+    this.objective = objective;
+    this.options = options;
+    this.accepted = accepted;
+  }
 
   /** Converts the model with one of its objectives, or with none if the index is -1. */
   public static Conversion convert(
       Model model, int objective, Options options, Set<Feature> accepted) {
-    if (!LinearCopy.fits(model, objective)) {
-      throw new ConversionException("nonlinear and logical expressions cannot be converted");
+    if (LinearCopy.fits(model, objective, options)) {
+      return new LinearCopy(model, objective);
     }
-    return new LinearCopy(model, objective);
+    Conversion conversion = new Converter(model, objective, options, accepted).asExactAsPossible();
+    if (accepted.containsAll(conversion.task().features())) {
+      return conversion;
+    }
+    // Whether quadratics meet integers is known only now, and this engine takes them only apart.
+    Set<Feature> linear = EnumSet.noneOf(Feature.class);
+    linear.addAll(accepted);
+    linear.removeAll(Set.of(Feature.QUADRATIC_OBJECTIVE, Feature.QUADRATIC_ROWS));
+    return new Converter(model, objective, options, linear).asExactAsPossible();
+  }
+
+  /** Most models convert exactly at once. The others get a second try, with more known. */
+  private Conversion asExactAsPossible() {
+    Problem problem = normalize(model.columns(), false);
+    Conversion first;
+    try {
+      first = lower(problem, model.columns());
+    } catch (ConversionException refusal) {
+      Conversion second = retry(problem);
+      if (second == null) {
+        throw refusal;
+      }
+      return second;
+    }
+    if (first.approximations().isEmpty() && first.warnings().isEmpty()) {
+      return first;
+    }
+    Conversion second = retry(problem);
+    return second == null ? first : second;
+  }
+
+  /** Null if nothing new is known. */
+  private @Nullable Conversion retry(Problem plain) {
+    Columns bounds = model.columns();
+    Problem problem = normalize(bounds, true);
+    boolean changed = plain.keptDefinedVariable || problem.substitutedFixed;
+    for (int round = 0; round < MOST_NARROWINGS; round++) {
+      Columns narrowed = NarrowedBounds.of(problem, bounds);
+      if (narrowed == null) {
+        break;
+      }
+      bounds = narrowed;
+      problem = normalize(bounds, true);
+      changed = true;
+    }
+    return changed ? lower(problem, bounds) : null;
+  }
+
+  private Conversion lower(Problem problem, Columns bounds) {
+    Attempt attempt = new Attempt(problem, bounds, new Policy(options, accepted));
+    Conversion conversion = attempt.run();
+    boolean mixed =
+        options.get(ConvertOptions.CONES_AS_QUADRATICS) == 1
+            && attempt.sentNonconvexQuadratic()
+            && hasOnlySecondOrderCones(conversion.task().cones());
+    Options quadratic = options.with(ConvertOptions.CONES_AS_QUADRATICS, 2);
+    return mixed ? new Attempt(problem, bounds, new Policy(quadratic, accepted)).run() : conversion;
+  }
+
+  private static boolean hasOnlySecondOrderCones(Cones cones) {
+    for (ConeKind kind : cones.kind()) {
+      if (kind != ConeKind.QUADRATIC && kind != ConeKind.ROTATED) {
+        return false;
+      }
+    }
+    return cones.count() > 0;
+  }
+
+  private Problem normalize(Columns bounds, boolean thorough) {
+    boolean on = options.get(ConvertOptions.SIMPLIFY);
+    Simplifications simplify =
+        new Simplifications(
+            on && options.get(ConvertOptions.BINARY_EQUALITIES),
+            on && options.get(ConvertOptions.DECIDE_EQUALITIES),
+            on && options.get(ConvertOptions.DECIDE_INEQUALITIES),
+            on && options.get(ConvertOptions.ROUND_INEQUALITIES),
+            on && (options.get(ConvertOptions.UNNEST) & 1) != 0,
+            thorough ? SUBSTITUTE_ALL : options.get(ConvertOptions.DEFINED_VARIABLES),
+            options.get(ConvertOptions.COUNT_DIRECTION),
+            thorough);
+    return new Problem(model, objective, bounds, options, simplify);
   }
 
   /** The kinds of constraint that a task can hold, for the -c flag. */

@@ -1,12 +1,15 @@
 package mosekj.convert;
 
 import java.util.List;
+import mosekj.convert.analysis.LinearRows;
+import mosekj.convert.emit.LinearRowForms;
+import mosekj.convert.logic.OrderedSets;
 import mosekj.model.Columns;
 import mosekj.model.Graph;
 import mosekj.model.Model;
 import mosekj.model.Objective;
-import mosekj.model.Op;
 import mosekj.model.Rows;
+import mosekj.option.Options;
 import mosekj.task.Cones;
 import mosekj.task.Constraints;
 import mosekj.task.Disjunctions;
@@ -41,22 +44,18 @@ final class LinearCopy implements Conversion {
             Labels.NONE);
   }
 
-  /** Whether every expression that matters is absent or a finite number. */
-  static boolean fits(Model model, int objective) {
-    Rows rows = model.rows();
-    for (int i = 0; i < rows.count(); i++) {
-      if (rows.complement()[i] >= 0 || !isNumber(model.graph(), rows.expression()[i])) {
+  /** Whether the model is linear, and the options leave its rows as they are. */
+  static boolean fits(Model model, int objective, Options options) {
+    for (int i = 0; i < model.rows().count(); i++) {
+      if (!LinearRows.isLinear(model, i)) {
         return false;
       }
     }
     return model.logicals().length == 0
         && (objective < 0
-            || isNumber(model.graph(), model.objectives().get(objective).expression()));
-  }
-
-  private static boolean isNumber(Graph graph, int node) {
-    return node == Graph.NONE
-        || (graph.op(node) == Op.CONSTANT && Double.isFinite(graph.constant(node)));
+            || LinearRows.isNumber(model.graph(), model.objectives().get(objective).expression()))
+        && OrderedSets.of(model, options).isEmpty()
+        && !LinearRowForms.isNeeded(options);
   }
 
   @SuppressWarnings("ReferenceEquality") // The model's array is copied before the first change.

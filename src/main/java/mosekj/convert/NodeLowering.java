@@ -1,0 +1,128 @@
+package mosekj.convert;
+
+import mosekj.convert.analysis.Dag;
+import mosekj.convert.analysis.Directions;
+import mosekj.convert.analysis.Interval;
+import mosekj.convert.analysis.Kind;
+import mosekj.convert.analysis.Logic;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.analysis.Univariate;
+import mosekj.convert.conic.ConicLowering;
+import mosekj.convert.emit.Affine;
+import mosekj.convert.emit.Emitter;
+import mosekj.convert.emit.StandIns;
+import mosekj.convert.logic.Clauses;
+import mosekj.convert.logic.IntegerProducts;
+import mosekj.convert.logic.Selections;
+import mosekj.convert.logic.Tables;
+import mosekj.convert.logic.UnaryEncodings;
+import mosekj.convert.piecewise.FunctionApproximation;
+import mosekj.convert.piecewise.ProductApproximation;
+import mosekj.convert.piecewise.Segments;
+import mosekj.model.Op;
+
+/** Ties each column to its node by the first way that works: convex, discrete, then approximate. */
+final class NodeLowering {
+  /** With a wider argument, the rows of the segments would be badly scaled. */
+  private static final double WIDEST_SEGMENTED = 1e7;
+
+  private final Emitter emitter;
+  private final Dag dag;
+  private final ConicLowering conic;
+  private final Clauses clauses;
+  private final UnaryEncodings unary;
+  private final Selections selections;
+  private final Tables tables;
+  private final IntegerProducts products;
+
+  NodeLowering(
+      Emitter emitter, Logic logic, ConicLowering conic, Clauses clauses, UnaryEncodings unary) {
+    this.emitter = emitter;
+    this.dag = emitter.algebra().dag();
+    this.conic = conic;
+    this.clauses = clauses;
+    this.unary = unary;
+    selections = new Selections(emitter, logic, clauses);
+    tables = new Tables(emitter, logic, unary);
+    products = new IntegerProducts(emitter, logic, selections, tables);
+  }
+
+  /** Meets every demand, and those that meeting them raises. */
+  void drain() {
+    for (StandIns.Demand demand = emitter.standIns().next();
+        demand != null;
+        demand = emitter.standIns().next()) {
+      tie(demand.node(), demand.side());
+    }
+  }
+
+  private void tie(int node, Side side) {
+    switch (dag.kind(node)) {
+      case PRODUCT, FUNCTION -> tieSmooth(node, side);
+      case ABS, MAX -> tieMaximum(node, side);
+      case PIECEWISE -> tiePiecewise(node, side);
+      case FLOOR -> selections.tieFloor(node, side);
+      case IF -> selections.tieIf(node, side);
+      case LE, EQ, NOT, AND, OR, ALLDIFF -> tieCondition(node, side);
+      case HELD -> emitter.tie(node, dag.argument(node), side);
+      case PINNED -> {
+        emitter.standIns().settle(node);
+        emitter.tie(node, dag.argument(node), Side.BOTH);
+      }
+      case UNSUPPORTED -> throw emitter.journal().refusal(dag.complaint(node));
+      case VARIABLE, SUM, ALIAS, FRESH, BIT ->
+          throw new IllegalStateException("a " + dag.kind(node) + " has no stand-in");
+    }
+  }
+
+  private void tieCondition(int node, Side side) {
+    if (!unary.covers(node)) {
+      boolean twoWay = dag.kind(node) == Kind.LE && clauses.isTwoWay(node);
+      if (twoWay) {
+        emitter.standIns().settle(node);
+      }
+      clauses.tie(node, twoWay ? Side.BOTH : side);
+    }
+  }
+
+  private void tieMaximum(int node, Side side) {
+    if (side != Side.BELOW && !conic.tieConvex(node, Side.ABOVE)) {
+      conic.tieOutermost(node, Side.ABOVE);
+    }
+    if (side != Side.ABOVE) {
+      selections.tieBelowMaximum(node);
+    }
+  }
+
+  private void tiePiecewise(int node, Side side) {
+    if (conic.tieConvex(node, side) || conic.tieOutermost(node, side)) {
+      return;
+    }
+    Interval range = dag.range(dag.argument(node));
+    if (range.magnitude() > WIDEST_SEGMENTED) {
+      selections.tiePiecewise(node, side);
+      return;
+    }
+    emitter.journal().recognised(node, "piecewise-linear term, binaries");
+    Affine argument =
+        emitter.affine(dag.argument(node), Directions.argumentSide(dag, node, 0, side));
+    Segments.of(dag.polyline(node), range)
+        .tie(emitter, emitter.standIns().column(node), argument, side);
+  }
+
+  private void tieSmooth(int node, Side side) {
+    boolean isProduct = dag.kind(node) == Kind.PRODUCT;
+    if (conic.tieConvex(node, side)
+        || (isProduct ? products.tie(node, side) : tables.tie(node, dag.function(node), side))
+        || conic.tieOutermost(node, side)) {
+      return;
+    }
+    if (dag.count(node) > 1) {
+      new ProductApproximation(emitter).tie(node, side);
+    } else {
+      Univariate function =
+          isProduct ? new Univariate(Op.POWER, dag.weight(node, 0)) : dag.function(node);
+      new FunctionApproximation(emitter).tie(node, function, side);
+    }
+  }
+}

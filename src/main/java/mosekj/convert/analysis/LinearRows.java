@@ -1,0 +1,30 @@
+package mosekj.convert.analysis;
+
+import mosekj.model.Graph;
+import mosekj.model.Model;
+import mosekj.model.Op;
+import mosekj.model.Rows;
+
+/** Tells the linear rows of a model from the others. */
+public final class LinearRows {
+  private LinearRows() {}
+
+  public static boolean isLinear(Model model, int row) {
+    return model.rows().complement()[row] < 0
+        && isNumber(model.graph(), model.rows().expression()[row]);
+  }
+
+  /** Whether an expression is absent or a finite number. */
+  public static boolean isNumber(Graph graph, int expression) {
+    return expression == Graph.NONE
+        || (graph.op(expression) == Op.CONSTANT && Double.isFinite(graph.constant(expression)));
+  }
+
+  /** The bounds on the linear terms of a linear row. */
+  public static Interval bounds(Model model, int row) {
+    Rows rows = model.rows();
+    int expression = rows.expression()[row];
+    double constant = expression == Graph.NONE ? 0 : model.graph().constant(expression);
+    return new Interval(rows.lower()[row] - constant, rows.upper()[row] - constant);
+  }
+}

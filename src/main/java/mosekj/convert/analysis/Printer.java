@@ -1,0 +1,97 @@
+package mosekj.convert.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import mosekj.model.Names;
+
+/** Spells a node for a message, with the user's names, and cut short if it is long. */
+public record Printer(Dag dag, Names names) {
+  private static final int DEPTH = 6;
+  private static final int MOST_ITEMS = 4;
+  private static final int LONGEST = 160;
+
+  public String print(int node) {
+    String text = print(node, DEPTH);
+    return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+  }
+
+  private String print(int node, int depth) {
+    if (depth == 0 && node >= dag.variables()) {
+      return "...";
+    }
+    int next = depth - 1;
+    return switch (dag.kind(node)) {
+      case VARIABLE -> names.variable(node);
+      case SUM -> sum(node, next);
+      case PRODUCT -> product(node, next);
+      case FUNCTION -> call(dag.function(node).op().symbol(), node, next);
+      case LE -> print(dag.argument(node), next) + " <= 0";
+      case EQ -> print(dag.argument(node), next) + " == 0";
+      case HELD, PINNED, ALIAS, FRESH -> operand(dag.argument(node), next);
+      case ABS, MAX, PIECEWISE, FLOOR, IF, NOT, AND, OR, ALLDIFF, BIT, UNSUPPORTED ->
+          call(dag.kind(node).name().toLowerCase(Locale.ROOT), node, next);
+    };
+  }
+
+  private String sum(int node, int depth) {
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < Math.min(dag.count(node), MOST_ITEMS); k++) {
+      double size = Math.abs(dag.weight(node, k));
+      text.append(sign(dag.weight(node, k), k == 0))
+          .append(size == 1 ? "" : Numbers.text(size) + "*");
+      text.append(operand(dag.child(node, k), depth));
+    }
+    if (dag.count(node) > MOST_ITEMS) {
+      text.append(" + ...");
+    } else if (dag.constant(node) != 0 || dag.count(node) == 0) {
+      text.append(sign(dag.constant(node), dag.count(node) == 0));
+      text.append(Numbers.text(Math.abs(dag.constant(node))));
+    }
+    return text.toString();
+  }
+
+  private static String sign(double number, boolean first) {
+    return number < 0 ? (first ? "-" : " - ") : (first ? "" : " + ");
+  }
+
+  private String product(int node, int depth) {
+    List<String> above = new ArrayList<>();
+    StringBuilder below = new StringBuilder();
+    for (int k = 0; k < Math.min(dag.count(node), MOST_ITEMS); k++) {
+      int base = dag.child(node, k);
+      double size = Math.abs(dag.weight(node, k));
+      String text =
+          dag.kind(base) == Kind.PRODUCT ? "(" + print(base, depth) + ")" : operand(base, depth);
+      String factor =
+          size == 0.5
+              ? "sqrt(" + print(base, depth) + ")"
+              : size == 1 ? text : text + "^" + Numbers.text(size);
+      if (dag.weight(node, k) > 0) {
+        above.add(factor);
+      } else {
+        below.append('/').append(factor);
+      }
+    }
+    return (above.isEmpty() ? "1" : String.join("*", above))
+        + below
+        + (dag.count(node) > MOST_ITEMS ? "*..." : "");
+  }
+
+  private String operand(int node, int depth) {
+    Kind kind = dag.kind(node);
+    boolean loose = kind == Kind.SUM || kind == Kind.LE || kind == Kind.EQ;
+    return loose ? "(" + print(node, depth) + ")" : print(node, depth);
+  }
+
+  private String call(String name, int node, int depth) {
+    List<String> arguments = new ArrayList<>();
+    for (int k = 0; k < Math.min(dag.count(node), MOST_ITEMS); k++) {
+      arguments.add(print(dag.child(node, k), depth));
+    }
+    return name
+        + "("
+        + String.join(", ", arguments)
+        + (dag.count(node) > MOST_ITEMS ? ", ...)" : ")");
+  }
+}

@@ -1,0 +1,73 @@
+package mosekj.convert.conic;
+
+import java.util.ArrayList;
+import java.util.List;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.emit.Affine;
+import mosekj.convert.emit.Emitter;
+import mosekj.convert.quadratic.ConeWriter;
+
+/** Ties columns to their nodes by the plans of the conic rules. */
+public final class ConicLowering {
+  private final Emitter emitter;
+  private final Curvature curvature;
+  private final ConeWriter cones;
+
+  public ConicLowering(Emitter emitter, Curvature curvature, ConeWriter cones) {
+    this.emitter = emitter;
+    this.curvature = curvature;
+    this.cones = cones;
+  }
+
+  /** Succeeds if the node is convex on this side, all the way down. */
+  public boolean tieConvex(int node, Side side) {
+    if (side == Side.BOTH) {
+      return false;
+    }
+    Plan plan = curvature.convexPlan(node, side);
+    if (plan != null) {
+      apply(node, side, plan);
+      return true;
+    }
+    return curvature.isConvex(node, side) && tieQuadratic(node, side);
+  }
+
+  /** Succeeds if the outermost operation is convex on this side, or can be rewritten away. */
+  public boolean tieOutermost(int node, Side side) {
+    Plan plan = curvature.simplifyingPlan(node, side == Side.BOTH ? Side.ABOVE : side);
+    if (plan != null && (side != Side.BOTH || plan.identity != Plan.NO_IDENTITY)) {
+      apply(node, side, plan);
+      return true;
+    }
+    return tieQuadratic(node, side);
+  }
+
+  private boolean tieQuadratic(int node, Side side) {
+    if (emitter.convexPart(node, side) == null) {
+      return false;
+    }
+    emitter.tie(node, node, side);
+    return true;
+  }
+
+  private void apply(int node, Side side, Plan plan) {
+    emitter.journal().recognised(node, plan.description());
+    if (plan.identity != Plan.NO_IDENTITY) {
+      emitter.tie(node, plan.identity, side);
+    }
+    for (int k = 0; k < plan.nonpositive.size(); k++) {
+      emitter.requireNonpositive(plan.nonpositive.getInt(k));
+    }
+    for (Cone cone : plan.cones) {
+      List<Affine> coordinates = new ArrayList<>(cone.coordinates().length);
+      for (int k = 0; k < cone.coordinates().length; k++) {
+        int coordinate = cone.coordinates()[k];
+        coordinates.add(
+            cone.isMagnitude(k)
+                ? emitter.magnitude(coordinate)
+                : emitter.affine(coordinate, cone.side(k)));
+      }
+      cones.write(cone.kind(), coordinates, cone.weights());
+    }
+  }
+}

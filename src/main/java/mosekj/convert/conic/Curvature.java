@@ -1,0 +1,262 @@
+package mosekj.convert.conic;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import mosekj.convert.analysis.Algebra;
+import mosekj.convert.analysis.Dag;
+import mosekj.convert.analysis.Kind;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.analysis.Terms;
+import mosekj.convert.emit.Emitter;
+import mosekj.convert.quadratic.Expansion;
+import mosekj.convert.quadratic.QuadraticPart;
+import mosekj.task.ConeKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a node is convex (side ABOVE) or concave (BELOW) by the composition rule: it is
+ * if some rule has a plan for it in which every part is, in the direction of its slot. Each node is
+ * decided once per side, with an explicit stack.
+ */
+public final class Curvature {
+  private static final List<Rule> BASIC =
+      List.of(
+          new PolyhedralRule(),
+          new NormRule(),
+          new PowerRule(),
+          new ExponentialRule(),
+          new LogarithmRule());
+
+  /** In order of preference. */
+  private static final List<Rule> RULES =
+      List.of(
+          BASIC.get(0),
+          BASIC.get(1),
+          BASIC.get(2),
+          BASIC.get(3),
+          BASIC.get(4),
+          new FractionRule(),
+          new EntropyRule(),
+          new PerspectiveRule(BASIC),
+          new ProductRule());
+
+  private static final short UNKNOWN = 0;
+
+  /** Also marks a node while it is being decided, so that no plan can rest on itself. */
+  private static final short NOT_CONVEX = -1;
+
+  /** Convex through its terms, with no plan. Greater values hold a rule and its plan. */
+  private static final short BY_TERMS = 1;
+
+  private static final int PLANS_PER_RULE = 256;
+
+  /** Rules make new nodes, which may invite more rules; this many are ample for one node. */
+  private static final int NEW_NODES_PER_OLD = 200;
+
+  private final Emitter emitter;
+  private final Algebra algebra;
+  private final Dag dag;
+  private final Set<ConeKind> cones = EnumSet.noneOf(ConeKind.class);
+  private short[] verdicts = new short[0];
+
+  public Curvature(Emitter emitter) {
+    this.emitter = emitter;
+    algebra = emitter.algebra();
+    dag = algebra.dag();
+    for (ConeKind kind : ConeKind.values()) {
+      if (emitter.policy().recognises(kind)) {
+        cones.add(kind);
+      }
+    }
+  }
+
+  /** Whether the node can be tied on this side with no integer variable and no approximation. */
+  public boolean isConvex(int node, Side side) {
+    if (dag.isAffine(node)) {
+      return true;
+    }
+    for (Side half : side.halves()) {
+      if (verdict(key(node, half)) == UNKNOWN) {
+        decide(key(node, half));
+      }
+      if (verdict(key(node, half)) == NOT_CONVEX) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The plan that makes a node convex; null if it is not, or if it is a convex quadratic. */
+  @Nullable Plan convexPlan(int node, Side side) {
+    int key = key(node, side);
+    if (verdict(key) == UNKNOWN) {
+      return decide(key);
+    }
+    int verdict = verdict(key);
+    return verdict <= BY_TERMS
+        ? null
+        : proposals(key, verdict / PLANS_PER_RULE - 1).get(verdict % PLANS_PER_RULE);
+  }
+
+  /** A plan that is exact and leaves simpler nodes, though not all of them are convex. */
+  @Nullable Plan simplifyingPlan(int node, Side side) {
+    for (int rule = 0; rule < RULES.size(); rule++) {
+      for (Plan plan : proposals(key(node, side), rule)) {
+        if (plan.simplifies && isAvailable(plan)) {
+          return plan;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The search at one node: which plan is being tried, and which of its parts are still open. */
+  private static final class Trial {
+    final int key;
+    int rule = -1;
+    List<Plan> plans = List.of();
+    int plan = -1;
+    final IntArrayList open = new IntArrayList(0);
+
+    Trial(int key) {
+      this.key = key;
+    }
+  }
+
+  private @Nullable Plan decide(int root) {
+    long mostNodes = (long) NEW_NODES_PER_OLD * dag.size();
+    List<Trial> stack = new ArrayList<>();
+    Trial first = begin(root, stack);
+    while (!stack.isEmpty()) {
+      Trial trial = stack.get(stack.size() - 1);
+      if (trial.open.isEmpty()) {
+        verdicts[trial.key] =
+            (short) (trial.rule < 0 ? BY_TERMS : (trial.rule + 1) * PLANS_PER_RULE + trial.plan);
+        stack.remove(stack.size() - 1);
+      } else if (verdict(trial.open.topInt()) == UNKNOWN && dag.size() < mostNodes) {
+        begin(trial.open.topInt(), stack);
+      } else if (verdict(trial.open.popInt()) < BY_TERMS && !tryNextPlan(trial)) {
+        stack.remove(stack.size() - 1);
+      }
+    }
+    return verdicts[root] > BY_TERMS ? first.plans.get(first.plan) : null;
+  }
+
+  private Trial begin(int key, List<Trial> stack) {
+    verdicts[key] = NOT_CONVEX;
+    Trial trial = new Trial(key);
+    if (tryTerms(trial) || tryNextPlan(trial)) {
+      stack.add(trial);
+    }
+    return trial;
+  }
+
+  private boolean tryTerms(Trial trial) {
+    int node = trial.key / 2;
+    Side side = sideOf(trial.key);
+    Kind kind = dag.kind(node);
+    if (kind == Kind.HELD || kind == Kind.PINNED) {
+      need(trial, dag.argument(node), kind == Kind.HELD ? side : Side.BOTH);
+      return true;
+    }
+    QuadraticPart part = emitter.convexPart(node, side);
+    if (part == null && kind != Kind.SUM) {
+      return false;
+    }
+    Terms terms = new Terms(dag, part == null ? node : part.rest());
+    for (int k = 0; k < terms.count(); k++) {
+      need(trial, terms.node(k), side.through(terms.weight(k)));
+    }
+    for (int k = 0; part != null && k < part.bases().size(); k++) {
+      needMagnitude(trial, part.bases().getInt(k));
+    }
+    return true;
+  }
+
+  private boolean tryNextPlan(Trial trial) {
+    trial.open.clear();
+    do {
+      while (++trial.plan >= Math.min(trial.plans.size(), PLANS_PER_RULE)) {
+        if (++trial.rule == RULES.size()) {
+          return false;
+        }
+        trial.plans = proposals(trial.key, trial.rule);
+        trial.plan = -1;
+      }
+    } while (!isAvailable(trial.plans.get(trial.plan)));
+    Plan plan = trial.plans.get(trial.plan);
+    if (plan.identity != Plan.NO_IDENTITY) {
+      need(trial, plan.identity, sideOf(trial.key));
+    }
+    for (int k = 0; k < plan.nonpositive.size(); k++) {
+      need(trial, plan.nonpositive.getInt(k), Side.ABOVE);
+    }
+    for (Cone cone : plan.cones) {
+      for (int k = 0; k < cone.coordinates().length; k++) {
+        if (cone.isMagnitude(k)) {
+          needMagnitude(trial, cone.coordinates()[k]);
+        } else {
+          need(trial, cone.coordinates()[k], cone.side(k));
+        }
+      }
+    }
+    return true;
+  }
+
+  private List<Plan> proposals(int key, int rule) {
+    int node = key / 2;
+    boolean hasRules =
+        switch (dag.kind(node)) {
+          case PRODUCT -> !Expansion.isQuadratic(dag, node);
+          case FUNCTION, ABS, MAX, PIECEWISE -> true;
+          default -> false;
+        };
+    if (!hasRules) {
+      return List.of();
+    }
+    List<Plan> plans = new ArrayList<>(0);
+    RULES.get(rule).propose(algebra, node, sideOf(key), algebra.alias(node), plans);
+    return plans;
+  }
+
+  private boolean isAvailable(Plan plan) {
+    for (Cone cone : plan.cones) {
+      if (!cones.contains(cone.kind())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void needMagnitude(Trial trial, int node) {
+    int core = emitter.withoutAbs(node);
+    need(trial, core, Side.ABOVE.through(dag.sign(core)));
+  }
+
+  private void need(Trial trial, int node, Side side) {
+    if (!dag.isAffine(node)) {
+      for (Side half : side.halves()) {
+        trial.open.add(key(node, half));
+      }
+    }
+  }
+
+  private short verdict(int key) {
+    if (key >= verdicts.length) {
+      verdicts = Arrays.copyOf(verdicts, key + key / 2 + 16);
+    }
+    return verdicts[key];
+  }
+
+  private static int key(int node, Side side) {
+    return 2 * node + side.ordinal();
+  }
+
+  private static Side sideOf(int key) {
+    return key % 2 == 0 ? Side.ABOVE : Side.BELOW;
+  }
+}

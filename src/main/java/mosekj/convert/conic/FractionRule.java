@@ -1,0 +1,101 @@
+package mosekj.convert.conic;
+
+import java.util.List;
+import mosekj.convert.analysis.Algebra;
+import mosekj.convert.analysis.Dag;
+import mosekj.convert.analysis.Factors;
+import mosekj.convert.analysis.Kind;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.analysis.Sum;
+import mosekj.convert.analysis.Terms;
+import mosekj.convert.quadratic.Expansion;
+import mosekj.convert.quadratic.Form;
+import mosekj.convert.quadratic.Squares;
+import mosekj.task.Quadratic;
+
+/**
+ * Divides a numerator of degree at most 2 by an affine denominator: x/(x + c) is 1 - c/(x + c), and
+ * x·y/(x + y) is x - x²/(x + y). What remains is for the rule on powers.
+ */
+final class FractionRule implements Rule {
+  @Override
+  public void propose(Algebra algebra, int node, Side side, int t, List<Plan> plans) {
+    int divided = divided(algebra, node);
+    if (divided != node) {
+      boolean reciprocal = new Factors(algebra.dag(), node).degree() == 0;
+      plans.add(Plan.identity("fraction, divided out", divided).simplifying(reciprocal));
+    }
+  }
+
+  /** Quotient plus remainder over the denominator; the node itself if it is no such fraction. */
+  static int divided(Algebra algebra, int node) {
+    Dag dag = algebra.dag();
+    for (int k = 0;
+        dag.kind(node) == Kind.PRODUCT && dag.count(node) <= 3 && k < dag.count(node);
+        k++) {
+      int denominator = dag.child(node, k);
+      if (dag.weight(node, k) == -1 && dag.isAffine(denominator)) {
+        Form numerator = Expansion.homogeneous(dag, algebra.cofactor(node, k));
+        int divided = numerator == null ? -1 : divide(algebra, numerator, denominator);
+        return divided < 0 ? node : divided;
+      }
+    }
+    return node;
+  }
+
+  /**
+   * Writes one variable of the denominator D as D/a + rest. With the numerator m·x² + 2·x·l + q,
+   * where l and q are free of x, the quotient and remainder follow by substitution.
+   */
+  private static int divide(Algebra algebra, Form numerator, int denominator) {
+    Terms terms = new Terms(algebra.dag(), denominator);
+    int[] leaves = numerator.leaves();
+    int pivot = -1;
+    for (int i = 0; i < leaves.length; i++) {
+      if (leaves[i] != Form.ONE && terms.weightOf(leaves[i]) != 0) {
+        pivot = i;
+      }
+    }
+    if (pivot < 0) {
+      return -1;
+    }
+    double a = terms.weightOf(leaves[pivot]);
+    int rest = algebra.sum().add(1, leaves[pivot]).add(-1 / a, denominator).build();
+    double m = 0;
+    Sum cross = algebra.sum();
+    Sum remainder = algebra.sum();
+    Quadratic matrix = numerator.matrix();
+    for (int k = 0; k < matrix.size(); k++) {
+      int i = matrix.first()[k];
+      int j = matrix.second()[k];
+      if (i == pivot && j == pivot) {
+        m = matrix.value()[k];
+      } else if (i == pivot || j == pivot) {
+        cross.add(matrix.value()[k], leaf(algebra, leaves[i + j - pivot]));
+      } else {
+        remainder.add(
+            (i == j ? 1 : 2) * matrix.value()[k],
+            algebra.times(leaf(algebra, leaves[i]), leaf(algebra, leaves[j])));
+      }
+    }
+    int l = cross.build();
+    remainder.add(m, algebra.power(rest, 2)).add(2, algebra.times(rest, l));
+    Sum result = algebra.sum().add(m / (a * a), denominator).add(2 * m / a, rest).add(2 / a, l);
+    return addOver(algebra, result, remainder.build(), denominator).build();
+  }
+
+  /** Completes the squares of the remainder, or of its negative, so that its sign is plain. */
+  private static Sum addOver(Algebra algebra, Sum result, int remainder, int denominator) {
+    for (int sign = 1; sign >= -1 && !algebra.dag().isAffine(remainder); sign -= 2) {
+      int squares = Squares.completed(algebra, algebra.scale(sign, remainder));
+      if (squares >= 0) {
+        return result.add(sign, algebra.divide(squares, denominator));
+      }
+    }
+    return result.add(1, algebra.divide(remainder, denominator));
+  }
+
+  private static int leaf(Algebra algebra, int leaf) {
+    return leaf == Form.ONE ? algebra.constant(1) : leaf;
+  }
+}

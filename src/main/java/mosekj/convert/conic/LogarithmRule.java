@@ -1,0 +1,77 @@
+package mosekj.convert.conic;
+
+import java.util.List;
+import mosekj.convert.analysis.Algebra;
+import mosekj.convert.analysis.Dag;
+import mosekj.convert.analysis.Kind;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.analysis.Sum;
+import mosekj.convert.quadratic.Squares;
+import mosekj.model.Op;
+import mosekj.task.ConeKind;
+
+/**
+ * t ≤ log x is EXP(x, 1, t). The log of a product of positive factors is a sum of logs. t ≥ log Σ
+ * gᵢ with gᵢ ≥ 0 is Σ exp(log gᵢ - t) ≤ 1, which covers log-sum-exp, log(1 + exp x), log cosh x and
+ * log(1 + 1/x).
+ */
+final class LogarithmRule implements Rule {
+  @Override
+  public void propose(Algebra algebra, int node, Side side, int t, List<Plan> plans) {
+    Dag dag = algebra.dag();
+    if (!dag.isFunction(node, Op.LOG)) {
+      return;
+    }
+    int x = dag.argument(node);
+    int expanded = expand(algebra, x);
+    if (expanded != node) {
+      plans.add(Plan.identity("log of a product, as a sum", expanded).simplifying(true));
+    }
+    if (side == Side.BELOW) {
+      plans.add(
+          new Plan("log").cone(ConeKind.EXPONENTIAL, x, algebra.constant(1), t).simplifying(true));
+    } else {
+      proposeLogSum(
+          algebra,
+          dag.isFunction(x, Op.COSH) ? ExponentialRule.cosh(algebra, dag.argument(x)) : x,
+          t,
+          plans);
+    }
+  }
+
+  /** log x, as a sum over the factors of x if their signs are known. */
+  static int expand(Algebra algebra, int x) {
+    Dag dag = algebra.dag();
+    double coefficient = dag.isMultiple(x) ? dag.weight(x, 0) : 1;
+    int core = dag.isMultiple(x) ? dag.argument(x) : x;
+    Monomial monomial = dag.kind(core) == Kind.PRODUCT ? Monomial.of(algebra, core) : null;
+    if (monomial == null || coefficient * monomial.sign() <= 0) {
+      return algebra.log(x);
+    }
+    Sum logs = algebra.sum().add(Math.log(Math.abs(coefficient)));
+    for (int k = 0; k < monomial.bases().length; k++) {
+      logs.add(monomial.exponents()[k], algebra.log(monomial.bases()[k]));
+    }
+    return logs.build();
+  }
+
+  private static void proposeLogSum(Algebra algebra, int x, int t, List<Plan> plans) {
+    Dag dag = algebra.dag();
+    int sum = FractionRule.divided(algebra, x);
+    if (dag.kind(sum) != Kind.SUM
+        || dag.isAffine(sum)
+        || dag.isMultiple(sum)
+        || !Squares.hasNonnegativeTerms(dag, sum)) {
+      return;
+    }
+    Sum shares = algebra.sum().add(-1);
+    for (int k = 0; k < dag.count(sum); k++) {
+      int log = expand(algebra, algebra.scale(dag.weight(sum, k), dag.child(sum, k)));
+      shares.add(1, algebra.exp(algebra.minus(log, t)));
+    }
+    if (dag.constant(sum) > 0) {
+      shares.add(1, algebra.exp(algebra.sum().add(Math.log(dag.constant(sum))).add(-1, t).build()));
+    }
+    plans.add(new Plan("log-sum-exp").nonpositive(shares.build()));
+  }
+}

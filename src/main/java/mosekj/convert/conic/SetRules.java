@@ -1,0 +1,215 @@
+package mosekj.convert.conic;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import mosekj.convert.ConvertOptions;
+import mosekj.convert.analysis.Algebra;
+import mosekj.convert.analysis.Dag;
+import mosekj.convert.analysis.Factors;
+import mosekj.convert.analysis.Kind;
+import mosekj.convert.analysis.Numbers;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.analysis.Sum;
+import mosekj.convert.analysis.Terms;
+import mosekj.convert.emit.Emitter;
+import mosekj.convert.quadratic.Expansion;
+import mosekj.convert.quadratic.Squares;
+import mosekj.model.Op;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows whose set is convex though their function is not, such as x² + y² ≤ t², x·y ≥ 1 or x/y ≤ 3.
+ * Each step puts both sides through an increasing function, or multiplies by a positive one.
+ */
+public final class SetRules {
+  private static final int MOST_STEPS = 3;
+  private static final int[] NO_EXTRAS = {};
+
+  private final Algebra algebra;
+  private final Dag dag;
+  private final Curvature curvature;
+  private final boolean looksAtQuadratics;
+
+  public SetRules(Emitter emitter, Curvature curvature) {
+    this.algebra = emitter.algebra();
+    this.dag = algebra.dag();
+    this.curvature = curvature;
+    looksAtQuadratics = emitter.policy().get(ConvertOptions.SECOND_ORDER_CONES) == 2;
+  }
+
+  /** A convex way to write g ≤ 0; null if g is convex itself, or if no rule applies. */
+  public @Nullable ConvexSet rewrite(int g) {
+    if (!mayApply(g) || curvature.isConvex(g, Side.ABOVE)) {
+      return null;
+    }
+    return search(new ConvexSet(g, algebra.constant(1), NO_EXTRAS), MOST_STEPS);
+  }
+
+  /** An affine way to write g = 0, if a denominator is all that is in the way. */
+  public @Nullable ConvexSet rewriteEquality(int g) {
+    ConvexSet cleared = clearDenominator(g);
+    return cleared != null && dag.isAffine(cleared.body()) ? cleared : null;
+  }
+
+  /** Spares the usual convex rows a second look. */
+  private boolean mayApply(int g) {
+    Terms terms = new Terms(dag, g);
+    for (int k = 0; k < terms.count(); k++) {
+      Kind kind = dag.kind(terms.node(k));
+      if (kind == Kind.PRODUCT || (kind == Kind.FUNCTION && terms.count() == 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable ConvexSet search(ConvexSet set, int stepsLeft) {
+    for (int rule = 0; rule < 4; rule++) {
+      ConvexSet step = step(rule, set.body());
+      if (step == null) {
+        continue;
+      }
+      IntArrayList extras = new IntArrayList(set.extras());
+      extras.addElements(extras.size(), step.extras());
+      ConvexSet next =
+          new ConvexSet(step.body(), algebra.times(set.slope(), step.slope()), extras.toIntArray());
+      ConvexSet found = isConvex(next) ? next : stepsLeft > 1 ? search(next, stepsLeft - 1) : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable ConvexSet step(int rule, int g) {
+    boolean allowed = looksAtQuadratics || Expansion.homogeneous(dag, g) == null;
+    return switch (rule) {
+      case 0 -> invert(g);
+      case 1 -> clearDenominator(g);
+      case 2 -> allowed ? takeRoots(g) : null;
+      default -> allowed ? splitSheets(g) : null;
+    };
+  }
+
+  private boolean isConvex(ConvexSet set) {
+    for (int extra : set.extras()) {
+      if (!curvature.isConvex(extra, Side.ABOVE)) {
+        return false;
+      }
+    }
+    return curvature.isConvex(set.body(), Side.ABOVE);
+  }
+
+  /** c·f(u) + d ≤ 0 for an increasing exp, log or power f compares u with f⁻¹(-d/c). */
+  private @Nullable ConvexSet invert(int g) {
+    Terms terms = new Terms(dag, g);
+    if (terms.count() != 1 || dag.count(terms.node(0)) != 1) {
+      return null;
+    }
+    int f = terms.node(0);
+    double level = -terms.constant() / terms.weight(0);
+    double p = dag.kind(f) == Kind.PRODUCT ? dag.weight(f, 0) : 0;
+    double point;
+    double slope;
+    if (dag.isFunction(f, Op.EXP)) {
+      point = Math.log(level);
+      slope = level;
+    } else if (dag.isFunction(f, Op.LOG)) {
+      point = Math.exp(level);
+      slope = 1 / point;
+    } else if (p > 0 && !Numbers.isEven(p) && (level > 0 || Numbers.isOdd(p))) {
+      point = Math.copySign(Math.pow(Math.abs(level), 1 / p), level);
+      slope = point == 0 ? 0 : p * level / point;
+    } else {
+      return null;
+    }
+    int u = dag.argument(f);
+    double sign = Math.signum(terms.weight(0));
+    boolean needsDomain =
+        sign > 0 && dag.lower(u) < 0 && !dag.isFunction(f, Op.EXP) && !Numbers.isOdd(p);
+    return Double.isFinite(point)
+        ? new ConvexSet(
+            algebra.sum().add(sign, u).add(-sign * point).build(),
+            algebra.constant(slope * Math.abs(terms.weight(0))),
+            needsDomain ? new int[] {algebra.negate(u)} : NO_EXTRAS)
+        : null;
+  }
+
+  /** g ≤ 0 is D·g ≤ 0 for a positive denominator D. */
+  private @Nullable ConvexSet clearDenominator(int g) {
+    int denominator = Denominators.common(algebra, g);
+    // Cancelling a partial denominator would lose its domain.
+    if (denominator < 0 || dag.sign(denominator) == 0 || dag.isPartial(denominator)) {
+      return null;
+    }
+    int positive = algebra.abs(denominator);
+    return new ConvexSet(algebra.spread(positive, g), algebra.power(positive, -1), NO_EXTRAS);
+  }
+
+  /** A ≤ B, for A ≥ 0 and a product B ≥ 0 of degree k > 1, is A^(1/k) ≤ B^(1/k). */
+  private @Nullable ConvexSet takeRoots(int g) {
+    Terms terms = new Terms(dag, g);
+    int position = dominantTerm(terms);
+    if (position < 0) {
+      return null;
+    }
+    int right = algebra.scale(-terms.weight(position), terms.node(position));
+    int left = algebra.plus(g, right);
+    if (dag.lower(left) < 0) {
+      left = Squares.nonnegativeTerms(algebra, left);
+    }
+    if (left < 0) {
+      return null;
+    }
+    double degree = new Factors(dag, terms.node(position)).degree();
+    int root = algebra.power(right, 1 / degree);
+    return new ConvexSet(
+        algebra.minus(algebra.power(left, 1 / degree), root),
+        algebra.scale(degree, algebra.power(root, degree - 1)),
+        NO_EXTRAS);
+  }
+
+  /** The one nonpositive product of degree above 1, cross terms of a convex quadratic aside. */
+  private int dominantTerm(Terms terms) {
+    IntOpenHashSet squared = new IntOpenHashSet();
+    for (int k = 0; k < terms.count(); k++) {
+      if (terms.weight(k) > 0 && Squares.isSquare(dag, terms.node(k))) {
+        squared.add(dag.argument(terms.node(k)));
+      }
+    }
+    int found = -1;
+    for (int k = 0; k < terms.count(); k++) {
+      int term = terms.node(k);
+      if (terms.weight(k) * dag.sign(term) >= 0 || new Factors(dag, term).degree() <= 1) {
+        continue;
+      }
+      boolean cross =
+          dag.count(term) == 2
+              && squared.contains(dag.child(term, 0))
+              && squared.contains(dag.child(term, 1));
+      if (!cross) {
+        if (found >= 0) {
+          return -1;
+        }
+        found = k;
+      }
+    }
+    return found;
+  }
+
+  /** ‖z‖² - w² ≤ 0 with w ≥ 0 is ‖z‖ ≤ w. */
+  private @Nullable ConvexSet splitSheets(int g) {
+    Hyperbolic form = Hyperbolic.of(algebra, g);
+    if (form == null) {
+      return null;
+    }
+    Sum squares = algebra.sum();
+    for (int spoke : form.spokes()) {
+      squares.add(1, algebra.power(spoke, 2));
+    }
+    return new ConvexSet(
+        algebra.minus(algebra.power(squares.build(), 0.5), form.axis()),
+        algebra.scale(2, form.axis()),
+        NO_EXTRAS);
+  }
+}

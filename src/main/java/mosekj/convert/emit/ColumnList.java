@@ -1,0 +1,82 @@
+package mosekj.convert.emit;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mosekj.convert.analysis.Interval;
+import mosekj.convert.analysis.Numbers;
+import mosekj.convert.analysis.Values;
+import mosekj.model.Columns;
+import mosekj.task.Variables;
+
+/** A task's columns: the user's, then helpers, each of which knows its start value. */
+public final class ColumnList {
+  private final int given;
+  private final DoubleArrayList lower;
+  private final DoubleArrayList upper;
+  private boolean[] integer;
+  private final Origins origins = new Origins();
+
+  /** For each helper, its node, or the complement of its place among the recipes. */
+  private final IntArrayList source = new IntArrayList();
+
+  private final List<Recipe> recipes = new ArrayList<>();
+
+  ColumnList(Columns columns) {
+    given = columns.count();
+    lower = new DoubleArrayList(columns.lower());
+    upper = new DoubleArrayList(columns.upper());
+    integer = columns.integer().clone();
+  }
+
+  public int count() {
+    return lower.size();
+  }
+
+  int add(int node, int origin) {
+    source.add(node);
+    origins.add(origin);
+    lower.add(-Numbers.INFINITY);
+    upper.add(Numbers.INFINITY);
+    if (count() > integer.length) {
+      integer = Arrays.copyOf(integer, 2 * count());
+    }
+    return count() - 1;
+  }
+
+  int add(Recipe recipe, int origin) {
+    recipes.add(recipe);
+    return add(-recipes.size(), origin);
+  }
+
+  public void restrict(int column, Interval range, boolean integral) {
+    lower.set(column, range.lower());
+    upper.set(column, range.upper());
+    integer[column] = integral;
+  }
+
+  Variables build() {
+    return new Variables(
+        lower.toDoubleArray(), upper.toDoubleArray(), Arrays.copyOf(integer, count()));
+  }
+
+  /** What is needed after the task is built. */
+  public Helpers helpers() {
+    return new Helpers(given, source, recipes, origins);
+  }
+
+  /** The helper columns, which follow the given ones. */
+  public record Helpers(int given, IntArrayList source, List<Recipe> recipes, Origins origins) {
+    public double[] complete(double[] primal, Values nodes) {
+      double[] columns = Arrays.copyOf(primal, given + source.size());
+      for (int k = 0; k < source.size(); k++) {
+        int node = source.getInt(k);
+        double value = node >= 0 ? nodes.of(node) : recipes.get(~node).value(nodes, columns);
+        columns[given + k] = Double.isFinite(value) ? value : Double.NaN;
+      }
+      return columns;
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package mosekj.convert.emit;
+
+import mosekj.convert.analysis.Algebra;
+import mosekj.convert.analysis.Dag;
+import mosekj.convert.analysis.Interval;
+import mosekj.convert.analysis.Kind;
+import mosekj.convert.analysis.Numbers;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.analysis.Terms;
+import mosekj.convert.quadratic.Form;
+import mosekj.convert.quadratic.QuadraticPart;
+import mosekj.convert.quadratic.QuadraticSplitter;
+import mosekj.convert.quadratic.QuadraticSum;
+import mosekj.convert.quadratic.QuadraticWriter;
+import mosekj.task.Quadratic;
+import org.jspecify.annotations.Nullable;
+
+/** What a rule writes through: it turns nodes into affine expressions and rows of the task. */
+public final class Emitter {
+  private static final Interval NONPOSITIVE = new Interval(-Numbers.INFINITY, 0);
+
+  /** The most binaries and segments that values and functions are spelled out into, in all. */
+  public static final int MOST_SPELLED_OUT = 2_000_000;
+
+  private static final int NO_ROW = -1;
+
+  private final Algebra algebra;
+  private final Dag dag;
+  private final Policy policy;
+  private final TaskBuilder task;
+  private final Journal journal;
+  private final StandIns standIns;
+  private final QuadraticSplitter splitter;
+  private final QuadraticWriter quadratics;
+  private final boolean inlinesLinear;
+  private final boolean inlinesQuadratic;
+  private long spelledOut;
+
+  public Emitter(Algebra algebra, Policy policy, TaskBuilder task, Journal journal) {
+    this.algebra = algebra;
+    this.dag = algebra.dag();
+    this.policy = policy;
+    this.task = task;
+    this.journal = journal;
+    standIns = new StandIns(dag, task);
+    splitter = new QuadraticSplitter(algebra);
+    quadratics = new QuadraticWriter(task, policy, journal);
+    inlinesLinear = policy.inlines(2);
+    inlinesQuadratic = policy.inlines(4);
+  }
+
+  public Algebra algebra() {
+    return algebra;
+  }
+
+  public Policy policy() {
+    return policy;
+  }
+
+  public TaskBuilder task() {
+    return task;
+  }
+
+  public Journal journal() {
+    return journal;
+  }
+
+  public StandIns standIns() {
+    return standIns;
+  }
+
+  public QuadraticWriter quadratics() {
+    return quadratics;
+  }
+
+  /** Refuses before a rule makes more columns than a task could be solved with. */
+  public void reserve(int columns) {
+    spelledOut += columns;
+    if (spelledOut > MOST_SPELLED_OUT) {
+      throw journal.refusal(
+          "the model would need more than the limit of "
+              + MOST_SPELLED_OUT
+              + " columns for integer values and linear pieces. Narrow the bounds, or raise cvt:plapprox:reltol");
+    }
+  }
+
+  /** The convex quadratic terms of a node that is pushed to one side; null if it has none. */
+  public @Nullable QuadraticPart convexPart(int node, Side side) {
+    return side != Side.BOTH && policy.admitsConvexQuadratics()
+        ? splitter.convexPart(node, side.sign())
+        : null;
+  }
+
+  /** An affine expression that lies on the given side of a node, and can equal it. */
+  public Affine affine(int node, Side side) {
+    boolean apart =
+        dag.kind(node) == Kind.SUM
+            && (dag.isAffine(node)
+                ? !inlinesLinear && dag.count(node) > 1
+                : convexPart(node, side) != null);
+    return apart ? Affine.of(standIns.column(algebra.held(node), side)) : termByTerm(node, side);
+  }
+
+  /** An affine expression whose magnitude is at least that of the node, and can equal it. */
+  public Affine magnitude(int node) {
+    int core = withoutAbs(node);
+    return affine(core, Side.ABOVE.through(dag.sign(core)));
+  }
+
+  /** A node with the same magnitude. */
+  public int withoutAbs(int node) {
+    if (dag.isMultiple(node) && dag.kind(dag.argument(node)) == Kind.ABS) {
+      return algebra.scale(dag.weight(node, 0), dag.argument(dag.argument(node)));
+    }
+    return dag.kind(node) == Kind.ABS ? dag.argument(node) : node;
+  }
+
+  /** A plain variable on one side of a node, tied to it whatever conditions hold. */
+  public int variableFor(int node, Side side) {
+    int held = algebra.held(node);
+    standIns.column(held, side);
+    standIns.confine(held);
+    return algebra.alias(held);
+  }
+
+  public void requireNonpositive(int node) {
+    writeRow(NO_ROW, node, new Affine(), NONPOSITIVE);
+  }
+
+  public void requireZero(int node) {
+    writeRow(NO_ROW, node, new Affine(), new Interval(0, 0));
+  }
+
+  /** Ties a node's column to an expression of the same value. */
+  public void tie(int node, int expression, Side side) {
+    Affine column = new Affine().add(-1, standIns.column(node));
+    Interval bounds = side == Side.BOTH ? new Interval(0, 0) : NONPOSITIVE.times(side.sign());
+    writeRow(NO_ROW, expression, column, bounds);
+  }
+
+  /** Fills one of the user's rows. */
+  public void setRow(int row, int node, Interval bounds) {
+    Side side = sideOf(bounds);
+    if (!Double.isFinite(bounds.lower()) && !Double.isFinite(bounds.upper())) {
+      task.rows().set(row, new Affine(), bounds);
+    } else if (!inlinesQuadratic && convexPart(node, side) != null) {
+      task.rows().set(row, affine(algebra.held(node), side), bounds);
+    } else {
+      writeRow(row, node, new Affine(), bounds);
+    }
+  }
+
+  public void setObjective(int node, boolean maximize) {
+    Side side = maximize ? Side.BELOW : Side.ABOVE;
+    QuadraticPart part =
+        policy.admitsQuadraticObjective()
+            ? splitter.convexPart(node, side.sign())
+            : convexPart(node, side);
+    if (policy.insistsOnQuadraticObjective()) {
+      part = splitter.asWritten(node, side.sign(), part);
+    }
+    if (part == null) {
+      task.setObjective(termByTerm(node, side), Quadratic.ZERO);
+    } else {
+      quadratics.addObjective(lower(node, part), termByTerm(part.rest(), side));
+    }
+  }
+
+  /** The side on which a row with these bounds holds its body. */
+  public static Side sideOf(Interval bounds) {
+    return bounds.isBounded()
+        ? Side.BOTH
+        : Double.isFinite(bounds.upper()) ? Side.ABOVE : Side.BELOW;
+  }
+
+  private void writeRow(int row, int node, Affine extra, Interval bounds) {
+    Side side = sideOf(bounds);
+    QuadraticPart part = convexPart(node, side);
+    if (row != NO_ROW && !dag.isAffine(node) && policy.insistsOnQuadratic(bounds)) {
+      part = splitter.asWritten(node, side == Side.BELOW ? -1 : 1, part);
+    }
+    Affine linear = termByTerm(part == null ? node : part.rest(), side).add(1, extra);
+    if (part != null) {
+      quadratics.addRow(row, lower(node, part), linear, bounds);
+    } else if (row == NO_ROW) {
+      task.addRow(linear, bounds);
+    } else {
+      task.rows().set(row, linear, bounds);
+    }
+  }
+
+  private QuadraticSum lower(int node, QuadraticPart part) {
+    journal.recognised(node, part.convex() ? "convex quadratic" : "quadratic, as written");
+    QuadraticSum sum = new QuadraticSum(part.sign(), part.convex());
+    for (int k = 0; k < part.bases().size(); k++) {
+      sum.addSquare(part.weights().getDouble(k), magnitude(part.bases().getInt(k)));
+    }
+    for (Form block : part.blocks()) {
+      int[] columns = block.leaves().clone();
+      for (int k = 0; k < columns.length; k++) {
+        columns[k] = standIns.column(columns[k], Side.BOTH);
+      }
+      sum.addBlock(new Form(columns, block.matrix()));
+    }
+    return sum;
+  }
+
+  private Affine termByTerm(int node, Side side) {
+    if (dag.kind(node) == Kind.SUM && dag.isUndefined(node)) {
+      checkFinite(node);
+    }
+    Terms terms = new Terms(dag, node);
+    Affine result = Affine.number(terms.constant());
+    for (int k = 0; k < terms.count(); k++) {
+      int term = terms.node(k);
+      double weight = terms.weight(k);
+      result.add(
+          weight, standIns.column(term, dag.isAffine(term) ? Side.BOTH : side.through(weight)));
+    }
+    return result;
+  }
+
+  private void checkFinite(int sum) {
+    boolean finite = Double.isFinite(dag.constant(sum));
+    for (int k = 0; k < dag.count(sum); k++) {
+      finite &= Double.isFinite(dag.weight(sum, k));
+    }
+    if (!finite) {
+      throw journal.refusal(
+          "a constant in "
+              + journal.print(sum)
+              + " is infinite or undefined, as after a division by 0. Correct the data");
+    }
+  }
+}

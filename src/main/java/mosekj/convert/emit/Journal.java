@@ -1,0 +1,130 @@
+package mosekj.convert.emit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mosekj.convert.ConversionException;
+import mosekj.convert.Origin;
+import mosekj.convert.analysis.Dag;
+import mosekj.convert.analysis.Kind;
+import mosekj.convert.analysis.Printer;
+import mosekj.convert.analysis.Subgraph;
+import mosekj.model.Names;
+
+/** What a conversion has to tell the user, each remark tied to the row being converted. */
+public final class Journal {
+  private static final int MOST_REPORTED = 200;
+  private static final int MOST_APPROXIMATIONS = 5;
+
+  private final Printer printer;
+  private final TaskBuilder task;
+  private final List<String> recognised = new ArrayList<>();
+  private final Map<String, int[]> totals = new LinkedHashMap<>();
+  private final List<String> approximations = new ArrayList<>();
+  private final Map<String, String> warnings = new LinkedHashMap<>();
+  private int approximated;
+  private boolean keepsDuals = true;
+
+  public Journal(Printer printer, TaskBuilder task) {
+    this.printer = printer;
+    this.task = task;
+  }
+
+  public String print(int node) {
+    return printer.print(node);
+  }
+
+  public void recognised(int node, String form) {
+    int[] total = totals.get(form);
+    if (total == null) {
+      total = new int[1];
+      totals.put(form, total);
+    }
+    total[0]++;
+    if (recognised.size() < MOST_REPORTED) {
+      recognised.add(place() + ": " + print(node) + " -> " + form);
+    }
+  }
+
+  public void remark(String line) {
+    recognised.add(line);
+  }
+
+  public void approximated(int node, String detail) {
+    recognised(node, "piecewise-linear stand-in");
+    if (++approximated <= MOST_APPROXIMATIONS) {
+      approximations.add(print(node) + " in " + place() + " (" + detail + ")");
+    }
+  }
+
+  /** Keeps the first warning on each topic. */
+  public void warn(String topic, String text) {
+    if (!warnings.containsKey(topic)) {
+      warnings.put(topic, place() + ": " + text);
+    }
+  }
+
+  public ConversionException refusal(String reason) {
+    return new ConversionException("cannot convert " + place() + ": " + reason + ".");
+  }
+
+  /** Asks for bounds, and names a variable beneath the node that lacks one. */
+  public String askForBounds(int node) {
+    Dag dag = printer.dag();
+    for (int below : Subgraph.below(dag, node)) {
+      int variable = dag.kind(below) == Kind.FRESH ? dag.argument(below) : below;
+      if (variable < dag.variables() && !dag.range(variable).isBounded()) {
+        boolean lower = Double.isFinite(dag.lower(variable));
+        boolean upper = Double.isFinite(dag.upper(variable));
+        return "Give "
+            + print(variable)
+            + (lower ? " an upper bound" : upper ? " a lower bound" : " lower and upper bounds");
+      }
+    }
+    return "Narrow the bounds of the variables in "
+        + print(node)
+        + ", and keep denominators away from 0";
+  }
+
+  /** Notes a step that is exact for values but not for derivatives, such as using a fixed value. */
+  public void loseDuals() {
+    keepsDuals = false;
+  }
+
+  public boolean keepsDuals() {
+    return keepsDuals;
+  }
+
+  public List<String> approximations() {
+    List<String> all = new ArrayList<>(approximations);
+    if (approximated > all.size()) {
+      all.add((approximated - all.size()) + " more expressions");
+    }
+    return all;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings.values());
+  }
+
+  public List<String> report() {
+    List<String> lines = new ArrayList<>(recognised);
+    for (Map.Entry<String, int[]> total : totals.entrySet()) {
+      lines.add("In all " + total.getValue()[0] + " x " + total.getKey());
+    }
+    return lines;
+  }
+
+  private String place() {
+    Origin origin = Origins.unpack(task.origin());
+    Names names = printer.names();
+    return switch (origin.kind()) {
+      case VARIABLE -> "variable " + names.variable(origin.index());
+      case ROW -> "row " + names.row(origin.index());
+      case LOGICAL -> "logical row " + names.logical(origin.index());
+      case OBJECTIVE -> "objective " + names.objective(origin.index());
+      case SOS -> "the SOS set of " + names.variable(origin.index());
+    };
+  }
+}

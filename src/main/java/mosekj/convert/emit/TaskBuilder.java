@@ -1,0 +1,161 @@
+package mosekj.convert.emit;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import mosekj.convert.analysis.Interval;
+import mosekj.convert.analysis.Numbers;
+import mosekj.model.Columns;
+import mosekj.model.Model;
+import mosekj.task.ConeKind;
+import mosekj.task.Cones;
+import mosekj.task.Disjunctions;
+import mosekj.task.Goal;
+import mosekj.task.Labels;
+import mosekj.task.Quadratic;
+import mosekj.task.Task;
+
+/** Collects the parts of a task, and notes for each the item of the model that it serves. */
+public final class TaskBuilder {
+  private final ColumnList columns;
+  private final RowList rows;
+
+  private final List<ConeKind> coneKinds = new ArrayList<>();
+  private final IntArrayList coneStart = IntArrayList.of(0);
+  private final MatrixBuilder coneRows = new MatrixBuilder();
+  private final DoubleArrayList coneOffset = new DoubleArrayList();
+  private final DoubleArrayList coneWeight = new DoubleArrayList();
+  private final Origins coneOrigins = new Origins();
+
+  private final IntArrayList termStart = IntArrayList.of(0);
+  private final IntArrayList conditionStart = IntArrayList.of(0);
+  private final MatrixBuilder conditions = new MatrixBuilder();
+  private final DoubleArrayList conditionOffset = new DoubleArrayList();
+  private final BitSet equalities = new BitSet();
+  private final Origins disjunctionOrigins = new Origins();
+
+  private Affine objective = new Affine();
+  private Quadratic objectiveQuadratic = Quadratic.ZERO;
+  private int origin;
+
+  public TaskBuilder(Model model, Columns bounds) {
+    columns = new ColumnList(bounds);
+    rows = new RowList(model);
+  }
+
+  /** The packed origin of whatever is added next. */
+  public int origin() {
+    return origin;
+  }
+
+  public void setOrigin(int code) {
+    origin = code;
+  }
+
+  public ColumnList columns() {
+    return columns;
+  }
+
+  public RowList rows() {
+    return rows;
+  }
+
+  public Origins coneOrigins() {
+    return coneOrigins;
+  }
+
+  public Origins disjunctionOrigins() {
+    return disjunctionOrigins;
+  }
+
+  public boolean hasCones() {
+    return !coneKinds.isEmpty();
+  }
+
+  /** A free column that starts at the value of a node. */
+  public int addColumn(int node) {
+    return columns.add(node, origin);
+  }
+
+  public int addColumn(Interval range, boolean integer, Recipe start) {
+    int column = columns.add(start, origin);
+    columns.restrict(column, range, integer);
+    return column;
+  }
+
+  public int addRow(Affine body, Interval bounds) {
+    return rows.add(body, bounds, origin);
+  }
+
+  public void addAtMost(Affine body, double limit) {
+    addRow(body, new Interval(-Numbers.INFINITY, limit));
+  }
+
+  public void addAtLeast(Affine body, double limit) {
+    addRow(body, new Interval(limit, Numbers.INFINITY));
+  }
+
+  public void addEqual(Affine body, double value) {
+    addRow(body, new Interval(value, value));
+  }
+
+  /** The weights belong to the first coordinates of a power cone. */
+  public void addCone(ConeKind kind, List<Affine> coordinates, double... weights) {
+    for (int k = 0; k < coordinates.size(); k++) {
+      coneRows.add(coordinates.get(k));
+      coneOffset.add(coordinates.get(k).constant());
+      coneWeight.add(kind == ConeKind.POWER && k < weights.length ? weights[k] : 0);
+    }
+    coneKinds.add(kind);
+    coneStart.add(coneRows.rows());
+    coneOrigins.add(origin);
+  }
+
+  public void addDisjunction(List<List<LinearCondition>> terms) {
+    for (List<LinearCondition> term : terms) {
+      for (LinearCondition condition : term) {
+        conditions.add(condition.body());
+        conditionOffset.add(condition.body().constant());
+        equalities.set(conditions.rows() - 1, condition.equality());
+      }
+      conditionStart.add(conditions.rows());
+    }
+    termStart.add(conditionStart.size() - 1);
+    disjunctionOrigins.add(origin);
+  }
+
+  public void setObjective(Affine linear, Quadratic quadratic) {
+    objective = linear;
+    objectiveQuadratic = quadratic;
+  }
+
+  public Task build(boolean maximize) {
+    double[] cost = new double[columns.count()];
+    for (int k = 0; k < objective.size(); k++) {
+      cost[objective.column(k)] += objective.value(k);
+    }
+    boolean[] equality = new boolean[conditions.rows()];
+    for (int k = 0; k < equality.length; k++) {
+      equality[k] = equalities.get(k);
+    }
+    return new Task(
+        columns.build(),
+        rows.build(),
+        new Goal(maximize, cost, objectiveQuadratic, objective.constant()),
+        new Cones(
+            coneKinds.toArray(new ConeKind[0]),
+            coneStart.toIntArray(),
+            coneRows.build(),
+            coneOffset.toDoubleArray(),
+            coneWeight.toDoubleArray()),
+        new Disjunctions(
+            termStart.toIntArray(),
+            conditionStart.toIntArray(),
+            conditions.build(),
+            conditionOffset.toDoubleArray(),
+            equality),
+        Labels.NONE);
+  }
+}

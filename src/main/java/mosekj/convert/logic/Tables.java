@@ -1,0 +1,76 @@
+package mosekj.convert.logic;
+
+import mosekj.convert.analysis.Algebra;
+import mosekj.convert.analysis.Dag;
+import mosekj.convert.analysis.Interval;
+import mosekj.convert.analysis.Lattice;
+import mosekj.convert.analysis.Logic;
+import mosekj.convert.analysis.Numbers;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.analysis.Sum;
+import mosekj.convert.analysis.Univariate;
+import mosekj.convert.emit.Emitter;
+
+/** Any function of an integer with few values is Σ f(v) · [x = v]. */
+public final class Tables {
+  /** Larger entries would swamp the others in a row. */
+  private static final double LARGEST = 1e12;
+
+  private final Emitter emitter;
+  private final Algebra algebra;
+  private final Dag dag;
+  private final Logic logic;
+  private final UnaryEncodings unary;
+
+  public Tables(Emitter emitter, Logic logic, UnaryEncodings unary) {
+    this.emitter = emitter;
+    this.algebra = emitter.algebra();
+    this.dag = algebra.dag();
+    this.logic = logic;
+    this.unary = unary;
+  }
+
+  /** Succeeds if the node is the function of such an integer. */
+  public boolean tie(int node, Univariate function, Side side) {
+    int table = tabulate(function, dag.argument(node));
+    if (table >= 0) {
+      emitter.journal().recognised(node, "table of values");
+      emitter.tie(node, table, side);
+    }
+    return table >= 0;
+  }
+
+  /** The number of values of a node; infinite if it is not on a lattice. */
+  double size(int node) {
+    Lattice lattice = Lattice.of(algebra, node);
+    return lattice == null ? Numbers.INFINITY : dag.range(lattice.multiplier()).width() + 1;
+  }
+
+  /** The function's values as a sum, or -1. Values at which it is undefined are ruled out. */
+  int tabulate(Univariate function, int argument) {
+    Lattice lattice = Lattice.of(algebra, argument);
+    if (lattice == null || !UnaryEncodings.fits(dag, lattice.multiplier())) {
+      return -1;
+    }
+    Interval multiples = dag.range(lattice.multiplier());
+    double[] values = new double[(int) multiples.width() + 1];
+    for (int k = 0; k < values.length; k++) {
+      double x = lattice.valueAt(multiples.lower() + k);
+      x = Math.abs(x) < Numbers.ROUNDING * lattice.step() ? 0 : x;
+      values[k] = function.isDefinedOn(new Interval(x, x)) ? function.apply(x) : Double.NaN;
+      if (Math.abs(values[k]) > LARGEST) {
+        return -1;
+      }
+    }
+    int[] conditions = unary.indicators(lattice.multiplier());
+    Sum table = algebra.sum();
+    for (int k = 0; k < values.length; k++) {
+      if (Double.isNaN(values[k])) {
+        emitter.requireNonpositive(logic.number(conditions[k]));
+      } else {
+        table.add(values[k], logic.number(conditions[k]));
+      }
+    }
+    return table.build();
+  }
+}

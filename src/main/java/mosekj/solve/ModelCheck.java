@@ -27,6 +27,14 @@ final class ModelCheck {
     x = readings.point();
   }
 
+  static boolean passes(Problem problem, Readings readings, Tolerance tolerance) {
+    Findings findings = new Findings();
+    ModelCheck check = new ModelCheck(problem, readings, tolerance, findings);
+    check.variables();
+    check.constraints();
+    return findings.isEmpty();
+  }
+
   void variables() {
     Columns columns = model.columns();
     for (int j = 0; j < x.length; j++) {

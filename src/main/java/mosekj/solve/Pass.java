@@ -84,6 +84,12 @@ final class Pass {
       return repaired(choice, candidate);
     }
     Verdict verdict = exact ? Verdict.ofExact(candidate) : Verdict.ofApproximated(candidate);
+    boolean smooth = exact && !task.isDiscrete() && !Tasks.isLinear(task);
+    if (verdict.isSolved() && smooth && Runaway.isBeaten(problem, candidate)) {
+      verdict =
+          Verdict.doubtful(
+              "feasible solution, but larger values do better: the problem may be unbounded");
+    }
     Answer answer = new Answer(problem, conversion, choice, candidate, verdict, !exact);
     return Refinement.isDue(answer) ? Refinement.refine(session, answer) : answer;
   }

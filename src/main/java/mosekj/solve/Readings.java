@@ -9,7 +9,7 @@ import mosekj.model.Model;
  * Readings after the first are made only when asked for.
  */
 final class Readings {
-  private static final double USUAL = 1e-6;
+  static final double USUAL = 1e-6;
 
   private final Model model;
   private final double[] x;

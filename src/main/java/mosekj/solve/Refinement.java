@@ -76,12 +76,7 @@ final class Refinement {
 
   private static boolean satisfies(Problem problem, double[] x) {
     Tolerance tolerance = Tolerance.of(problem.options());
-    Findings findings = new Findings();
-    Readings readings = Readings.forgiving(problem.model(), x, tolerance);
-    ModelCheck check = new ModelCheck(problem, readings, tolerance, findings);
-    check.variables();
-    check.constraints();
-    return findings.isEmpty();
+    return ModelCheck.passes(problem, Readings.forgiving(problem.model(), x, tolerance), tolerance);
   }
 
   /** A complemented variable is boxed by a row, since its bounds are part of the condition. */

@@ -1,5 +1,6 @@
 package mosekj.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import mosekj.ampl.ResultCode;
@@ -40,11 +41,11 @@ final class Report {
     answer = checked(rounded(answer));
     double[] duals = DualReport.report(model, answer, suffixes, message);
     rays(answer);
-    if (options.get(SolveOptions.DEBUG)) {
-      DebugReport.report(model, answer, session.solves(), suffixes);
-    }
     if (answer.verdict().isInfeasible()) {
       answer = answer.with(IisReport.report(session, answer, suffixes, message));
+    }
+    if (options.get(SolveOptions.DEBUG)) {
+      DebugReport.report(model, answer, session.solves(), suffixes);
     }
     List<String> ignored = answer.choice().ignored();
     if (!ignored.isEmpty()) {
@@ -118,8 +119,14 @@ final class Report {
     if ((wanted & 1) != 0 && (verdict.isUnbounded() || verdict.isUndecided())) {
       suffixes.ofVariables("unbdd", true, answer.conversion().primalRay(answer.result()));
     }
-    if ((wanted & 2) != 0 && (verdict.isInfeasible() || verdict.isUndecided())) {
+    if ((wanted & 2) != 0 && (verdict.isInfeasible() || verdict.isUndecided()) && hasOnlyRows()) {
       suffixes.ofRows("dunbdd", true, answer.conversion().dualRay(answer.result()));
     }
+  }
+
+  /** A proof that leans on any other kind of constraint cannot be stated by row multipliers. */
+  private boolean hasOnlyRows() {
+    return model.logicals().length == 0
+        && Arrays.stream(model.rows().complement()).allMatch(variable -> variable < 0);
   }
 }

@@ -1,0 +1,82 @@
+package mosekj.solve;
+
+import static mosekj.solve.Rig.optimalAt;
+import static mosekj.solve.Sketch.smallLp;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import mosekj.engine.EngineException;
+import mosekj.model.Op;
+import mosekj.model.Solution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RepairTest {
+  /** max x - price·b with x ≤ 5, and x ≤ 0 unless b = 1. */
+  private static Sketch fixedCharge(double price) {
+    Sketch s = new Sketch().real(0, 5).whole(0, 1).max(1, -price);
+    return s.require(s.op(Op.IMPLIES, s.is(1, Op.EQ, 0), s.is(0, Op.LE, 0), s.n(1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "acc:_all=0"})
+  void aSmallLeakIsClosedByFreezingTheDiscreteChoices(String options) {
+    Rig rig = new Rig(options).at(1, optimalAt(2e-5, 0));
+    Solution solution = rig.solve(fixedCharge(9));
+    assertThat(solution.code()).isZero();
+    assertThat(solution.primal()).containsExactly(new double[] {0, 0}, within(1e-12));
+    assertThat(solution.message()).doesNotContain("WARNING");
+    assertThat(solution.dual()).isEmpty();
+    assertThat(rig.tasks).hasSize(2);
+    assertThat(rig.tasks.get(1).isDiscrete()).isFalse();
+  }
+
+  @Test
+  void aLeakThatMisledTheSearchLeadsToATighterSolve() {
+    Rig rig = new Rig("acc:_all=0").at(1, optimalAt(5, 1e-6));
+    Solution solution = rig.solve(fixedCharge(2));
+    assertThat(solution.code()).isZero();
+    assertThat(solution.primal()).containsExactly(new double[] {5, 1}, within(1e-9));
+    assertThat(solution.message()).contains("l0 is false", "repaired").doesNotContain("WARNING");
+    assertThat(rig.requests.get(2).options().given())
+        .anyMatch(option -> option.name().equals("mip:inttol"));
+  }
+
+  @Test
+  void aRepairThatCostsObjectiveIsNotCalledOptimal() {
+    Rig rig = new Rig("acc:_all=0").at(1, optimalAt(5, 1e-6)).at(3, optimalAt(5, 1e-6));
+    Solution solution = rig.solve(fixedCharge(2));
+    assertThat(solution.code()).isEqualTo(100);
+    assertThat(solution.primal()).containsExactly(new double[] {0, 0}, within(1e-9));
+    assertThat(solution.message()).contains("up to 5 short");
+  }
+
+  @Test
+  void aContinuousPointIsRepairedByATighterSolve() {
+    Solution solution = new Rig("").at(1, optimalAt(3, 1.5)).solve(smallLp());
+    assertThat(solution.code()).isZero();
+    assertThat(solution.dual()).containsExactly(new double[] {2, 0}, within(1e-9));
+  }
+
+  @Test
+  void anEngineThatFailsDuringRepairLeavesTheFirstPoint() {
+    Rig rig = new Rig("").at(1, optimalAt(3, 1.5));
+    rig.at(
+        2,
+        real -> {
+          throw new EngineException("server gone");
+        });
+    Solution solution = rig.solve(smallLp());
+    assertThat(solution.code()).isEqualTo(151);
+    assertThat(solution.message()).contains("server gone");
+  }
+
+  @Test
+  void anInterruptEndsTheRepair() {
+    Rig rig = new Rig("acc:_all=0").at(1, optimalAt(5, 1e-6)).interruptAfter(2);
+    Solution solution = rig.solve(fixedCharge(2));
+    assertThat(solution.code()).isEqualTo(401);
+    assertThat(rig.tasks).hasSize(2);
+  }
+}

@@ -18,6 +18,8 @@ final class ContinuousParameters {
     "MSK_OPTIMIZER_FREE_SIMPLEX",
     "MSK_OPTIMIZER_INTPNT",
     "MSK_OPTIMIZER_MIXED_INT",
+    "MSK_OPTIMIZER_PRIMAL_SIMPLEX",
+    "MSK_OPTIMIZER_NEW_PRIMAL_SIMPLEX",
     "MSK_OPTIMIZER_PRIMAL_SIMPLEX"
   };
 
@@ -48,7 +50,7 @@ final class ContinuousParameters {
     return List.of(
         of(
                 EngineOptions.METHOD,
-                "The method for a continuous task, or for the first relaxation of a discrete one: 0 conic interior point, 1 dual simplex, 2 the engine's choice, 3 either simplex, 4 interior point, 5 branch-and-bound, 6 primal simplex. HiGHS applies it to linear programs only.",
+                "The method for a continuous task, or for the first relaxation of a discrete one: 0 conic interior point, 1 dual simplex, 2 the engine's choice, 3 either simplex, 4 interior point, 5 branch-and-bound, 6 or 8 primal simplex, 7 MOSEK's new primal simplex. HiGHS applies it to linear programs only.",
                 "method",
                 "lpmethod",
                 "simplex")

@@ -151,13 +151,13 @@ final class DiscreteParameters {
             .highs("mip_allow_restart", "false", "true")
             .scip("presolving/maxrestarts"),
         of(
-                integer("mip:rootmethod", 2, 0, 6),
+                integer("mip:rootmethod", 2, 0, 8),
                 "The method for the first relaxation, numbered as for alg:method.",
                 "rootmethod",
                 "mip:rootoptimizer")
             .mosek("MSK_IPAR_MIO_ROOT_OPTIMIZER", ContinuousParameters.OPTIMIZERS),
         of(
-                integer("mip:nodemethod", 2, 0, 6),
+                integer("mip:nodemethod", 2, 0, 8),
                 "The method for later relaxations, numbered as for alg:method.",
                 "nodemethod",
                 "mip:nodeoptimizer")

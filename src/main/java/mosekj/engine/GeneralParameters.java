@@ -3,7 +3,6 @@ package mosekj.engine;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Integer.MAX_VALUE;
-import static mosekj.engine.Parameter.count;
 import static mosekj.engine.Parameter.of;
 import static mosekj.option.Option.flag;
 import static mosekj.option.Option.integer;
@@ -84,8 +83,8 @@ final class GeneralParameters {
             .highs("presolve", "off", "on", "choose")
             .scip("presolving/maxrounds", "0", ""),
         of(
-                count("pre:passes", "the engine's choice"),
-                "The most rounds that presolve may make.",
+                integer("pre:passes", -1, Integer.MIN_VALUE, MAX_VALUE),
+                "The most rounds that presolve may make; a negative number leaves that to the engine.",
                 "prepasses")
             .mosek("MSK_IPAR_PRESOLVE_MAX_NUM_PASS")
             .scip("presolving/maxrounds"),

@@ -68,7 +68,7 @@ final class Parameter {
     }
     // Only MOSEK reads -1 as "automatic" throughout.
     boolean understood = number >= 0 || counterpart.engine().equals(EngineOptions.MOSEK);
-    return understood ? Integer.toString(number) : "";
+    return understood ? Integer.toString(Math.max(number, -1)) : "";
   }
 
   private Parameter add(String engine, String name, String[] words) {

@@ -25,9 +25,9 @@ final class ScipExport {
         FileExport export = new FileExport(file.path(), file.format())) {
       // Cones are given to SCIP as text, in which only the plainest names are safe.
       Labels names = ExportNames.of(task, task.cones().count() > 0 ? ".lp" : file.format());
-      ScipProblem problem = new ScipProblem(scip, task, names, new double[0]);
+      ScipProblem problem = new ScipProblem(scip, task, names, new double[0], null);
       new Indicators(problem, task.disjunctions()).addAll();
-      for (SmallCone cone : SmallCones.split(problem, task.cones())) {
+      for (SmallCone cone : SmallCones.split(problem, task.cones(), List.of())) {
         new ScipExport(problem, names).add(cone, file);
       }
       Scip.check(

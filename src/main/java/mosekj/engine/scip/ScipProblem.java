@@ -14,6 +14,7 @@ import mosekj.task.Labels;
 import mosekj.task.Quadratic;
 import mosekj.task.Task;
 import mosekj.task.Variables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variables, rows and objective of a task inside SCIP. Helper variables follow the task's, and
@@ -25,9 +26,14 @@ final class ScipProblem {
   private final LongArrayList variables = new LongArrayList();
   private final DoubleArrayList start = new DoubleArrayList();
   private final long[] rows;
+  private final @Nullable ConvexQuadratics convex;
   private int helperRows;
+  private boolean linear = true;
 
-  ScipProblem(Scip scip, Task task, Labels names, double[] startValues) {
+  /** Without a taker of convex quadratics, all go to SCIP as they are. */
+  ScipProblem(
+      Scip scip, Task task, Labels names, double[] startValues, @Nullable ConvexQuadratics convex) {
+    this.convex = convex;
     this.scip = scip;
     this.task = task;
     rows = new long[task.constraints().count()];
@@ -60,6 +66,11 @@ final class ScipProblem {
   /** The constraint of a row of the task; 0 for a free row, which is left out. */
   long row(int index) {
     return rows[index];
+  }
+
+  /** Whether SCIP was given no quadratic terms. */
+  boolean isLinear() {
+    return linear;
   }
 
   boolean isBinary(int index) {
@@ -211,12 +222,13 @@ final class ScipProblem {
     long[] made = new long[1];
     double left = finite(lower - sum.constant());
     double right = finite(upper - sum.constant());
-    if (from == to) {
+    if (from == to || (convex != null && convex.take(this, sum, form, from, to, lower, upper))) {
       check(
           ScipApi.SCIPcreateConsBasicLinear(
               scip.handle(), made, name, sum.size(), variables(sum), sum.factors(), left, right));
       return scip.add(made);
     }
+    linear = false;
     long[] first = new long[to - from];
     long[] second = new long[to - from];
     double[] factors = new double[to - from];

@@ -32,10 +32,13 @@ final class ScipRun implements Callable<Result> {
       if (request.monitor().wantsLog()) {
         scip.sendLogTo(request.monitor());
       }
-      configure(scip);
-      ScipProblem problem = new ScipProblem(scip, task, Labels.NONE, request.start().primal());
+      ConvexQuadratics convex = new ConvexQuadratics();
+      ScipProblem problem =
+          new ScipProblem(scip, task, Labels.NONE, request.start().primal(), convex);
       new Indicators(problem, task.disjunctions()).addAll();
-      ConeHandler cones = new ConeHandler(problem, SmallCones.split(problem, task.cones()));
+      ConeHandler cones =
+          new ConeHandler(problem, SmallCones.split(problem, task.cones(), convex.taken()));
+      configure(scip, !task.isDiscrete() && problem.isLinear());
       cones.install();
       if (task.isDiscrete() && request.start().primal().length > 0) {
         problem.offerStart();
@@ -71,22 +74,23 @@ final class ScipRun implements Callable<Result> {
     solving = scip;
   }
 
-  private void configure(Scip scip) {
+  private void configure(Scip scip, boolean convex) {
     scip.set("misc/catchctrlc", "FALSE");
     // With these on, SCIP 10 cuts off optimal solutions.
     scip.set("constraints/indicator/dualreductions", "FALSE");
     scip.set("heuristics/completesol/maxunknownrate", "1");
-    scip.set("limits/gap", task.isDiscrete() ? "1e-4" : "1e-8");
+    scip.set("limits/gap", task.isDiscrete() ? "1e-4" : convex ? "0" : "1e-6");
+    scip.set("limits/absgap", convex ? "0" : "1e-7");
     // Tangents place a point only to about the square root of this tolerance.
     scip.set(
         "numerics/feastol",
         task.features().stream().allMatch(Feature.DISJUNCTIONS::equals)
             ? "1e-7"
-            : task.isDiscrete() ? "1e-8" : "1e-9");
+            : convex ? "1e-9" : "1e-8");
     if (Double.isFinite(request.seconds())) {
       scip.set("limits/time", Double.toString(Math.max(0, Scip.finite(request.seconds()))));
     }
-    if (!task.isDiscrete() && task.features().stream().allMatch(Feature.CONES::equals)) {
+    if (convex) {
       check(ScipApi.SCIPsetHeuristics(scip.handle(), SETTING_OFF, TRUE));
     }
     for (Setting setting : EngineOptions.settings(request.options(), EngineOptions.SCIP)) {

@@ -6,6 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mosekj.engine.scip.ConvexQuadratics.SumOfSquares;
 import mosekj.task.Cones;
 
 /**
@@ -21,8 +22,11 @@ final class SmallCones {
   }
 
   /** Adds the helper variables and linear rows to the problem, and returns the cones. */
-  static List<SmallCone> split(ScipProblem problem, Cones cones) {
+  static List<SmallCone> split(ScipProblem problem, Cones cones, List<SumOfSquares> quadratics) {
     SmallCones splitter = new SmallCones(problem);
+    for (SumOfSquares quadratic : quadratics) {
+      splitter.add(quadratic);
+    }
     for (int k = 0; k < cones.count(); k++) {
       splitter.add(cones, k);
     }
@@ -41,6 +45,14 @@ final class SmallCones {
       case EXPONENTIAL -> add(new SmallCone.Exponential(v.get(0), v.get(1), v.get(2)));
       case POWER, GEOMETRIC_MEAN -> addMean(v.subList(0, last), cones.leftWeights(k), v.get(last));
     }
+  }
+
+  private void add(SumOfSquares quadratic) {
+    List<Coordinate> z = new ArrayList<>();
+    for (int row = 0; row < quadratic.factor().rows(); row++) {
+      z.add(coordinate(LinearSum.of(quadratic.factor(), row, 0, 1)));
+    }
+    addSquares(Coordinate.constant(2), Coordinate.of(quadratic.bound()), z);
   }
 
   private void addNorm(Coordinate bound, List<Coordinate> z) {

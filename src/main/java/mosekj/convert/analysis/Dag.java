@@ -2,6 +2,7 @@ package mosekj.convert.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import mosekj.model.Columns;
 import mosekj.model.Model;
@@ -21,6 +22,7 @@ public final class Dag {
   private final RowIndex rows;
   private final List<Polyline> polylines = new ArrayList<>();
   private final List<String> unsupported = new ArrayList<>();
+  private final BitSet overCopies = new BitSet();
   private int freshVariables;
 
   /** The bounds must hold at every point that the task admits. */
@@ -148,6 +150,15 @@ public final class Dag {
   /** A variable with the bounds and the start value of a node, and no tie to it. */
   public int fresh(int like) {
     return unary(Kind.FRESH, like, ++freshVariables);
+  }
+
+  /** Marks a node whose variables are copies, free to start wherever the node is defined. */
+  public void markOverCopies(int node) {
+    overCopies.set(node);
+  }
+
+  boolean isOverCopies(int node) {
+    return overCopies.get(node);
   }
 
   public int unary(Kind kind, int child, double constant) {

@@ -43,7 +43,7 @@ final class Facts {
     return switch (dag.kind(node)) {
       case SUM -> sumRange(dag, node);
       case PRODUCT -> productRange(dag, node);
-      case FUNCTION -> dag.function(node).range(dag.range(dag.argument(node)));
+      case FUNCTION -> functionRange(dag, node);
       case ABS -> dag.range(dag.argument(node)).abs();
       case MAX -> maxRange(dag, node);
       case PIECEWISE -> dag.polyline(node).range(dag.range(dag.argument(node)));
@@ -51,7 +51,7 @@ final class Facts {
           new Interval(
               Numbers.floor(dag.lower(dag.argument(node))),
               Numbers.floor(dag.upper(dag.argument(node))));
-      case IF -> dag.range(dag.child(node, 1)).hull(dag.range(dag.child(node, 2)));
+      case IF -> eitherRange(dag, dag.child(node, 1), dag.child(node, 2));
       case LE, EQ, NOT, AND, OR, ALLDIFF, BIT -> Interval.UNIT;
       case HELD, PINNED, ALIAS, FRESH -> dag.range(dag.argument(node));
       case VARIABLE, UNSUPPORTED -> Interval.ALL;
@@ -124,11 +124,38 @@ final class Facts {
   }
 
   private static Interval productRange(Dag dag, int node) {
-    Interval range = dag.range(dag.argument(node)).power(dag.weight(node, 0));
+    Interval range = factorRange(dag, node, 0);
     for (int k = 1; k < dag.count(node); k++) {
-      range = range.times(dag.range(dag.child(node, k)).power(dag.weight(node, k)));
+      range = range.times(factorRange(dag, node, k));
     }
     return range;
+  }
+
+  /** An integer comes no nearer than 1 to a pole at 0. */
+  private static Interval factorRange(Dag dag, int product, int position) {
+    int base = dag.child(product, position);
+    double exponent = dag.weight(product, position);
+    Interval range = dag.range(base);
+    if (exponent > 0 || !dag.isIntegral(base) || !range.contains(0)) {
+      return range.power(exponent);
+    }
+    Interval right = new Interval(1, Math.max(1, range.upper())).power(exponent);
+    Interval left = new Interval(Math.min(-1, range.lower()), -1).power(exponent);
+    return range.lower() == 0 || !Numbers.isInteger(exponent)
+        ? right
+        : range.upper() == 0 ? left : right.hull(left);
+  }
+
+  private static Interval functionRange(Dag dag, int node) {
+    Interval argument = dag.range(dag.argument(node));
+    if (dag.isFunction(node, Op.LOG) && dag.isIntegral(dag.argument(node))) {
+      argument = argument.meet(new Interval(1, Numbers.INFINITY));
+    }
+    return dag.function(node).range(argument);
+  }
+
+  private static Interval eitherRange(Dag dag, int a, int b) {
+    return dag.range(dag.isUndefined(a) ? b : a).hull(dag.range(dag.isUndefined(b) ? a : b));
   }
 
   private static Interval maxRange(Dag dag, int node) {

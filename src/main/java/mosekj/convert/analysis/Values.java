@@ -1,9 +1,13 @@
 package mosekj.convert.analysis;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Random;
 
 /** The value of every node at a point; NaN where a value is missing or undefined. */
 public final class Values {
+  private static final int MOST_TRIALS = 64;
+
   private final Dag dag;
   private final double[] value;
 
@@ -13,6 +17,9 @@ public final class Values {
     System.arraycopy(point, 0, value, 0, dag.variables());
     for (int node = dag.variables(); node < value.length; node++) {
       value[node] = compute(node);
+      if (!Double.isFinite(value[node]) && dag.isOverCopies(node)) {
+        moveCopiesIntoDomain(node);
+      }
     }
   }
 
@@ -28,9 +35,32 @@ public final class Values {
   /** Recomputes the nodes beneath a root, and returns its value. */
   public double refresh(int root) {
     for (int node : Subgraph.below(dag, root)) {
-      value[node] = compute(node);
+      if (!Subgraph.isColumn(dag, node)) {
+        value[node] = compute(node);
+      }
     }
     return value[root];
+  }
+
+  /** A branch that is undefined is not taken, so any point of its domain will do for its copies. */
+  private void moveCopiesIntoDomain(int root) {
+    IntArrayList copies = new IntArrayList(Subgraph.below(dag, root));
+    copies.removeIf((int node) -> dag.kind(node) != Kind.FRESH);
+    for (int copy : copies) {
+      if (Double.isNaN(value[copy])) {
+        return;
+      }
+    }
+    Random random = new Random(root);
+    for (int trial = 0; trial < MOST_TRIALS && !Double.isFinite(value[root]); trial++) {
+      for (int copy : copies) {
+        double step = Math.scalb(2 * random.nextDouble() - 1, random.nextInt(1 + trial / 4) + 1);
+        double x =
+            Math.max(dag.lower(copy), Math.min(dag.upper(copy), value[dag.argument(copy)] + step));
+        value[copy] = dag.isIntegral(copy) ? Math.rint(x) : x;
+      }
+      refresh(root);
+    }
   }
 
   private double compute(int node) {

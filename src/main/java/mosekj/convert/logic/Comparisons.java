@@ -106,15 +106,21 @@ final class Comparisons {
   private int localized(List<LinearCondition> term, int node) {
     Terms terms = new Terms(dag, node);
     Int2IntOpenHashMap copies = new Int2IntOpenHashMap();
-    Sum local = algebra.sum().add(terms.constant());
+    Sum local = algebra.sum();
+    Sum total = algebra.sum().add(terms.constant());
     for (int k = 0; k < terms.count(); k++) {
       int part = terms.node(k);
-      local.add(
-          terms.weight(k), dag.isPartial(part) ? Subgraph.overCopies(dag, part, copies) : part);
+      if (dag.isPartial(part)) {
+        local.add(terms.weight(k), Subgraph.overCopies(dag, part, copies));
+      } else {
+        total.add(terms.weight(k), part);
+      }
     }
+    int copied = local.build();
+    dag.markOverCopies(copied);
     for (Int2IntMap.Entry copy : copies.int2IntEntrySet()) {
       add(term, algebra.minus(copy.getIntKey(), copy.getIntValue()), true);
     }
-    return local.build();
+    return total.add(1, copied).build();
   }
 }

@@ -7,9 +7,6 @@ if exist "%_root%\runtime\bin\java.exe" goto release
 
 set "_home=%_root%\target\dist"
 set "_seen=%_root%\target\seen"
-set "_java=java"
-if defined JAVA_HOME set "_java=%JAVA_HOME%\bin\java.exe"
-set _main=-jar "%_home%\lib\mosekj.jar"
 call :is_fresh && goto run
 if not exist "%_root%\target" mkdir "%_root%\target" 2>nul
 set _waited=0
@@ -35,11 +32,9 @@ exit /b 1
 
 :release
 set "_home=%_root%"
-set "_java=%_root%\runtime\bin\java.exe"
-set "_main=-m mosekj/mosekj.cli.Main"
 
 :run
-"%_java%" "@%_home%\jvm.options" "-XX:SharedArchiveFile=%_home%\mosekj.jsa" "-Dmosekj.home=%_home%" "-Dmosekj.name=%~n0" "-Djna.boot.library.path=%_home%\native" %MOSEKJ_JAVA_OPTS% %_main% %*
+"%_home%\runtime\bin\java.exe" "@%_home%\jvm.options" "-XX:SharedArchiveFile=%_home%\mosekj.jsa" "-Dmosekj.home=%_home%" "-Dmosekj.name=%~n0" "-Djna.boot.library.path=%_home%\native" %MOSEKJ_JAVA_OPTS% -m mosekj/mosekj.cli.Main %*
 exit /b %errorlevel%
 
 rem With /L, robocopy only compares, and exits with 0 if nothing differs.

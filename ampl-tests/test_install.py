@@ -70,15 +70,28 @@ def test_a_build_older_than_the_sources_never_runs(built_clone):
     assert built_clone.run("models/diet.nl").stderr == ""
 
 
-def test_a_moved_checkout_builds_again(built_clone):
+def test_a_moved_checkout_keeps_its_build_and_class_data_archive(built_clone):
     folder = built_clone.folder.rename(built_clone.folder.with_name("moved"))
     moved = dataclasses.replace(built_clone, folder=folder, path=folder / "mosekj")
     try:
-        done = moved.run("models/diet.nl")
-        assert BUILDING in done.stderr
-        assert SOLVED in done.stdout
+        done = moved.run("models/diet.nl", env={"MOSEKJ_JAVA_OPTS": "-Xshare:on"})
     finally:
         folder.rename(built_clone.folder)
+
+    assert done.stderr == ""
+    assert SOLVED in done.stdout
+
+
+def test_a_build_that_could_not_link_a_runtime_runs_from_its_jars(built_clone):
+    runtime = built_clone.folder / "target" / "dist" / "runtime"
+    hidden = runtime.rename(runtime.with_name("hidden"))
+    try:
+        done = built_clone.run("models/diet.nl")
+    finally:
+        hidden.rename(runtime)
+
+    assert done.stderr == ""
+    assert SOLVED in done.stdout
 
 
 @pytest.fixture(scope="module")

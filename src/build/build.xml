@@ -1,15 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The steps that pom.xml runs to make target/dist, which the launchers start, and target/venv. -->
 <project name="build" xmlns:if="ant:if">
-  <import file="common.xml"/>
+  <property name="dist" location="target/dist"/>
   <property name="stage" location="${work}/stage"/>
+  <import file="runtime.xml"/>
 
   <target name="stage">
     <delete dir="${stage}"/>
     <!-- Classes of a deleted source or resource must not linger in the launcher's build. -->
     <delete dir="${work}/classes" if:set="quick"/>
     <!-- Written before any source is read, so that an edit made during the build counts as newer. -->
-    <echo file="${stage}/started" encoding="UTF-8" message="${basedir}&#10;${java.home}&#10;"/>
+    <echo file="${stage}/built" encoding="UTF-8" message="${java.home}&#10;"/>
     <propertycopy name="engines.jar" from="com.google.ortools:ortools-${platform}:jar"/>
     <unzip dest="${stage}/native">
       <fileset file="${engines.jar}"/>
@@ -26,8 +27,7 @@
     <sequential><property name="@{name}" value="${@{from}}"/></sequential>
   </macrodef>
 
-  <!-- Old files are unlinked, never overwritten, so a run that has them open is not disturbed. -->
-  <target name="dist">
+  <target name="jars">
     <copy todir="${stage}/lib" flatten="true">
       <fileset file="${work}/mosekj.jar"/>
       <restrict>
@@ -35,17 +35,13 @@
         <name name="*.jar"/>
       </restrict>
     </copy>
+  </target>
+
+  <!-- Old files are unlinked, never overwritten, so a run that has them open is not disturbed. -->
+  <target name="dist" depends="jars, archive">
     <delete file="${dist}/built" quiet="true"/>
     <delete dir="${dist}"/>
-    <move file="${stage}" tofile="${dist}"/>
-    <antcall target="archive">
-      <param name="archive.java" value="${java.home}/bin/java"/>
-      <param name="archive.home" value="${dist}"/>
-      <param name="archive.mode" value="-jar"/>
-      <param name="archive.main" value="${dist}/lib/mosekj.jar"/>
-      <param name="archive.file" value="${dist}/mosekj.jsa"/>
-    </antcall>
-    <move file="${dist}/started" tofile="${dist}/built" preservelastmodified="true"/>
+    <move file="${stage}" tofile="${dist}" preservelastmodified="true"/>
   </target>
 
   <target name="check-venv">

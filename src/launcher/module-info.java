@@ -1,4 +1,4 @@
-/** The program and its libraries as one module, for the release's runtime. */
+/** The program and its libraries as one module, for the trimmed runtime. */
 open module mosekj {
   requires java.logging; // JNA
   requires jdk.unsupported; // signals

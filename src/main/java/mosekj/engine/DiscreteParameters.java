@@ -72,7 +72,7 @@ final class DiscreteParameters {
   private static List<Parameter> heuristics() {
     return List.of(
         of(
-                EngineOptions.CONSTRUCT_SOLUTION,
+                flag("mip:constructsol", false),
                 "Completes a MIP start: keeps its integer values and solves for the other variables. HiGHS always does so, and SCIP where values are missing.",
                 "mipconstructsol")
             .mosek("MSK_IPAR_MIO_CONSTRUCT_SOL", OFF_ON),

@@ -58,9 +58,10 @@ public final class EngineOptions {
           .describedAs("Saves all of MOSEK's parameters, as this run sets them, in this file.");
 
   public static final Option<Integer> METHOD = Option.integer("alg:method", 2, 0, 8);
+  public static final Option<Integer> ITERATION_LIMIT =
+      Option.integer("lim:iter", 10_000_000, 0, Integer.MAX_VALUE);
   public static final Option<Integer> NODE_LIMIT = Parameter.count("lim:nodes", "no limit");
   public static final Option<Integer> SOLUTION_LIMIT = Parameter.count("lim:sol", "no limit");
-  public static final Option<Boolean> CONSTRUCT_SOLUTION = Option.flag("mip:constructsol", false);
 
   private static final List<Parameter> PARAMETERS = parameters();
 

@@ -25,7 +25,7 @@ final class GeneralParameters {
   private static List<Parameter> limits() {
     return List.of(
         of(
-                integer("lim:iter", 10_000_000, 0, MAX_VALUE),
+                EngineOptions.ITERATION_LIMIT,
                 "Stops a continuous solve after this many simplex or interior-point iterations.",
                 "iterlim",
                 "iterlimit",

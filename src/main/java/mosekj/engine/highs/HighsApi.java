@@ -81,7 +81,7 @@ final class HighsApi {
       int[] start,
       int[] index,
       double[] value,
-      int[] integrality);
+      int @Nullable [] integrality);
 
   static native int Highs_passHessian(
       long highs,
@@ -96,6 +96,11 @@ final class HighsApi {
 
   static native int Highs_addRow(
       long highs, double lower, double upper, int nonzeros, int[] index, double[] value);
+
+  static native int Highs_changeColsCostByRange(long highs, int first, int last, double[] cost);
+
+  static native int Highs_changeRowsBoundsByRange(
+      long highs, int first, int last, double[] lower, double[] upper);
 
   static native int Highs_passColName(long highs, int column, String name);
 

@@ -90,7 +90,7 @@ public final class HighsEngine implements Engine {
     @Override
     public Result call() {
       if (!task.features().isEmpty()) {
-        return HighsRun.solve(task, request, List.of());
+        return QuadraticSolve.solve(task, request);
       }
       long start = System.nanoTime();
       Result result = HighsRun.solve(task, request, List.of());

@@ -183,7 +183,7 @@ final class HighsModel implements AutoCloseable {
             a.start(),
             a.column(),
             a.value(),
-            integrality(columns));
+            columns.anyInteger() ? integrality(columns) : null);
     return status != HighsApi.ERROR && (task.goal().quadratic().size() == 0 || passHessian());
   }
 

@@ -41,7 +41,7 @@ final class HighsRun {
     return new Setting(name, value, "set by mosekj");
   }
 
-  private static void configure(HighsModel model, Request request) {
+  static void configure(HighsModel model, Request request) {
     if (Double.isFinite(request.seconds())) {
       model.set("time_limit", Double.toString(Math.max(0, request.seconds())));
     }

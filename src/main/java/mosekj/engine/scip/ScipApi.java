@@ -324,7 +324,7 @@ final class ScipApi {
 
   static native double SCIPgetDualbound(long scip);
 
-  static native double SCIPgetGap(long scip);
+  static native double SCIPgetPrimalbound(long scip);
 
   static native long SCIPgetNTotalNodes(long scip);
 

@@ -30,7 +30,7 @@ final class ScipProblem {
   private int helperRows;
   private boolean linear = true;
 
-  /** Without a taker of convex quadratics, all go to SCIP as they are. */
+  /** Without a taker of convex quadratics, the task goes in as it is, for export. */
   ScipProblem(
       Scip scip, Task task, Labels names, double[] startValues, @Nullable ConvexQuadratics convex) {
     this.convex = convex;
@@ -195,6 +195,7 @@ final class ScipProblem {
 
   private void addRows(List<String> names) {
     Constraints all = task.constraints();
+    boolean wantsDuals = convex != null && task.isLinearProgram();
     int to = 0;
     for (int i = 0; i < rows.length; i++) {
       int from = to;
@@ -203,15 +204,12 @@ final class ScipProblem {
       }
       if (all.lower()[i] > NEGATIVE_INFINITY || all.upper()[i] < POSITIVE_INFINITY) {
         String name = names.isEmpty() ? "c" + (i + 1) : names.get(i);
-        rows[i] =
-            addRow(
-                name,
-                LinearSum.of(all.linear(), i, 0, 1),
-                all.quadratic(),
-                from,
-                to,
-                all.lower()[i],
-                all.upper()[i]);
+        LinearSum sum = LinearSum.of(all.linear(), i, 0, 1);
+        // SCIP turns a shorter row into a bound, and so loses its dual.
+        while (wantsDuals && sum.size() < 2) {
+          sum.add(1, addVariable(helperName(variables.size()), 0, 0, 0, ScipApi.CONTINUOUS, 0));
+        }
+        rows[i] = addRow(name, sum, all.quadratic(), from, to, all.lower()[i], all.upper()[i]);
       }
     }
   }

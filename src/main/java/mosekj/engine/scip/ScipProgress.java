@@ -1,6 +1,7 @@
 package mosekj.engine.scip;
 
 import mosekj.engine.Monitor;
+import mosekj.task.Gap;
 
 /** Passes SCIP's gap to the monitor, and the monitor's interrupt to SCIP. */
 final class ScipProgress implements ScipApi.EventListener {
@@ -27,8 +28,10 @@ final class ScipProgress implements ScipApi.EventListener {
   @Override
   public int invoke(long scip, long handler, long event, long data) {
     if (ScipApi.SCIPgetStage(scip) == ScipApi.STAGE_SOLVING) {
-      double gap = ScipApi.SCIPgetGap(scip);
-      if (gap < ScipApi.INFINITY && gap != lastGap) {
+      double value = ScipApi.SCIPgetPrimalbound(scip);
+      double bound = ScipApi.SCIPgetDualbound(scip);
+      double gap = Gap.between(value, bound).relative();
+      if (Math.max(Math.abs(value), Math.abs(bound)) < ScipApi.INFINITY && gap != lastGap) {
         lastGap = gap;
         monitor.gap(gap);
       }

@@ -93,6 +93,13 @@ final class ScipRun implements Callable<Result> {
     if (convex) {
       check(ScipApi.SCIPsetHeuristics(scip.handle(), SETTING_OFF, TRUE));
     }
+    if (!task.features().stream().allMatch(Feature.DISJUNCTIONS::equals)) {
+      // Until it has enough tangents the LP is often unbounded, and SCIP's check of such a
+      // solution,
+      // made at 1e20, fails by rounding. Every point is checked again before it is accepted.
+      scip.set("lp/checkprimfeas", "FALSE");
+      scip.set("numerics/dualfeastol", "1e-9");
+    }
     for (Setting setting : EngineOptions.settings(request.options(), EngineOptions.SCIP)) {
       boolean noLimit = setting.name().equals("limits/bestsol") && setting.value().equals("0");
       if (!noLimit && (task.isDiscrete() || !isForSearch(setting))) {

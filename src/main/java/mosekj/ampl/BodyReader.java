@@ -8,6 +8,7 @@ import mosekj.model.GraphBuilder;
 import mosekj.model.Model;
 import mosekj.model.Names;
 import mosekj.model.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the segments of a .nl file, in any order, and checks that none is missing or repeated. */
 final class BodyReader {
@@ -18,27 +19,22 @@ final class BodyReader {
   private final GraphBuilder graph = new GraphBuilder();
   private final DefinedVariables defined;
   private final ExpressionReader expressions;
-  private final LinearParts linear;
+  private final LinearSegments linear;
+  private final LinearParts.Cursor cursor;
   private final Annotations annotations;
-  private final Bounds rowBounds;
-  private final Bounds variableBounds;
-  private final Costs costs;
   private final int[] rowNodes;
   private final int[] logicalNodes;
   private final int[] objectiveNodes;
   private final boolean[] maximize;
-  private boolean sawColumnCounts;
 
   BodyReader(NlHeader header, Tokens tokens) {
     this.header = header;
     this.tokens = tokens;
     defined = new DefinedVariables(header, graph);
     expressions = new ExpressionReader(header, tokens, graph, defined);
-    linear = new LinearParts(header);
+    linear = new LinearSegments(header);
+    cursor = linear.rows.cursor();
     annotations = new Annotations(header, tokens);
-    rowBounds = new Bounds('r', header);
-    variableBounds = new Bounds('b', header);
-    costs = new Costs(header, tokens);
     rowNodes = unread(header.rows());
     logicalNodes = unread(header.logicals());
     objectiveNodes = unread(header.objectives());
@@ -49,23 +45,58 @@ final class BodyReader {
     for (int letter = tokens.letter(); letter != Tokens.END; letter = tokens.letter()) {
       readSegment(letter);
     }
+    return model(cautions);
+  }
+
+  /** Shares a text file with a second thread. Null if anything is amiss, whatever the cause. */
+  @Nullable Model readFromBothEnds(int blockSize, List<String> cautions) {
+    var tail = new TailReader(tokens.source, linear, blockSize);
+    tail.claimFrom(tokens.position());
+    tail.start();
+    try {
+      long stop;
+      try {
+        stop = readUntilMet(tail);
+      } finally {
+        tail.dismiss();
+      }
+      return tail.meets(stop, cursor.next()) ? model(cautions) : null;
+    } catch (NlException e) {
+      return null;
+    }
+  }
+
+  private long readUntilMet(TailReader tail) {
+    long claimed = 0;
+    for (int letter = tokens.letter(); letter != Tokens.END; letter = tokens.letter()) {
+      long start = tokens.position() - 1;
+      claimed = start < claimed ? claimed : tail.claimFrom(start);
+      if (start >= claimed) {
+        return start;
+      }
+      readSegment(letter);
+    }
+    return tokens.source.length();
+  }
+
+  private Model model(List<String> cautions) {
     checkComplete();
-    int[] start = linear.finish(tokens);
+    int[] start = linear.rows.finish(tokens);
     Graph ordered = orderedGraph();
-    costs.checkComplete(ordered, objectiveNodes, cautions);
+    linear.costs.checkComplete(tokens, ordered, objectiveNodes, cautions);
     boolean[] integer = header.integers().flags(header.variables());
     return new Model(
-        new Columns(variableBounds.lower, variableBounds.upper, integer),
+        new Columns(linear.variableBounds.lower, linear.variableBounds.upper, integer),
         new Rows(
-            rowBounds.lower,
-            rowBounds.upper,
+            linear.rowBounds.lower,
+            linear.rowBounds.upper,
             start,
-            linear.column(),
-            linear.value(),
+            linear.rows.column(),
+            linear.rows.value(),
             rowNodes,
-            rowBounds.complement),
+            linear.rowBounds.complement),
         logicalNodes,
-        costs.objectives(maximize, objectiveNodes),
+        linear.costs.objectives(maximize, objectiveNodes),
         ordered,
         annotations.suffixes(),
         annotations.start(),
@@ -79,15 +110,10 @@ final class BodyReader {
       case 'O' -> readObjective();
       case 'V' -> defined.read(tokens, expressions);
       case 'F' -> expressions.declareFunction();
-      case 'J' -> linear.read(tokens);
-      case 'G' -> costs.read();
-      case 'r' -> rowBounds.read(tokens);
-      case 'b' -> variableBounds.read(tokens);
-      case 'k', 'K' -> skipColumnCounts();
       case 'S' -> annotations.readSuffix();
       case 'x' -> annotations.readPrimal();
       case 'd' -> annotations.readDual();
-      default -> throw tokens.unexpected(letter, "the letter of a segment");
+      default -> linear.read(letter, tokens, cursor);
     }
   }
 
@@ -118,31 +144,13 @@ final class BodyReader {
     return index;
   }
 
-  /** The model is kept by rows, which have no use for these. */
-  private void skipColumnCounts() {
-    if (sawColumnCounts) {
-      throw tokens.error("segment k is repeated");
-    }
-    sawColumnCounts = true;
-    int count = tokens.count();
-    if (count != Math.max(header.variables() - 1, 0)) {
-      throw tokens.error(
-          "segment k has " + count + " entries for " + header.variables() + " variables");
-    }
-    tokens.endLine();
-    for (int k = 0; k < count; k++) {
-      tokens.integer();
-      tokens.endLine();
-    }
-  }
-
   private void checkComplete() {
     defined.checkComplete(tokens);
     checkAllRead('C', rowNodes);
     checkAllRead('L', logicalNodes);
     checkAllRead('O', objectiveNodes);
-    rowBounds.checkComplete(tokens);
-    variableBounds.checkComplete(tokens);
+    linear.rowBounds.checkComplete(tokens);
+    linear.variableBounds.checkComplete(tokens);
   }
 
   private void checkAllRead(char letter, int[] nodes) {

@@ -23,7 +23,7 @@ final class Bounds {
     Arrays.fill(complement, -1);
   }
 
-  void read(Tokens tokens) {
+  synchronized void read(Tokens tokens) {
     if (read) {
       throw tokens.error("segment " + letter + " is repeated");
     }

@@ -9,22 +9,20 @@ import mosekj.model.Op;
 /** The G segments: the linear terms of the objectives. */
 final class Costs {
   private final NlHeader header;
-  private final Tokens tokens;
   private final RepeatFinder repeats;
   private final int[][] columns;
   private final double[][] values;
   private long total;
 
-  Costs(NlHeader header, Tokens tokens) {
+  Costs(NlHeader header) {
     this.header = header;
-    this.tokens = tokens;
     repeats = new RepeatFinder(header.variables());
     columns = new int[header.objectives()][];
     values = new double[header.objectives()][];
   }
 
   /** Reads the rest of a G segment. */
-  void read() {
+  synchronized void read(Tokens tokens) {
     int index = tokens.index(columns.length, "objective");
     if (columns[index] != null) {
       throw tokens.error("segment G" + index + " is repeated");
@@ -54,10 +52,10 @@ final class Costs {
   }
 
   /** These segments come last, so only the header's count shows that they were cut off. */
-  void checkComplete(Graph graph, int[] nodes, List<String> cautions) {
+  synchronized void checkComplete(Tokens tokens, Graph graph, int[] nodes, List<String> cautions) {
     long claimed = header.objectiveTerms();
     if (header.logicals() > 0) {
-      checkBesideLogicals(graph, nodes, cautions);
+      checkBesideLogicals(tokens, graph, nodes, cautions);
     } else if (total < claimed) {
       throw tokens.missing((claimed - total) + " of the terms that the header claims for G");
     } else if (total > claimed) {
@@ -66,7 +64,7 @@ final class Costs {
   }
 
   /** AMPL miscounts here, so from AMPL a constant objective and a cut one look the same. */
-  private void checkBesideLogicals(Graph graph, int[] nodes, List<String> cautions) {
+  private void checkBesideLogicals(Tokens tokens, Graph graph, int[] nodes, List<String> cautions) {
     int last = nodes.length - 1;
     if (last < 0 || columns[last] != null || total >= header.objectiveTerms()) {
       return;

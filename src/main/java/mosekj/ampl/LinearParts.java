@@ -7,7 +7,6 @@ final class LinearParts {
   private static final int ABSENT = -1;
 
   private final int variables;
-  private final RepeatFinder repeats;
 
   /** Where each row's terms lie, in the order of the file. */
   private final int[] offset;
@@ -15,11 +14,9 @@ final class LinearParts {
   private final int[] length;
   private int[] column;
   private double[] value;
-  private int used;
 
   LinearParts(NlHeader header) {
     variables = header.variables();
-    repeats = new RepeatFinder(variables);
     offset = new int[header.rows() + 1];
     length = new int[header.rows()];
     column = new int[(int) header.rowTerms()];
@@ -27,32 +24,61 @@ final class LinearParts {
     Arrays.fill(offset, ABSENT);
   }
 
-  /** Reads the rest of a J segment. */
-  void read(Tokens tokens) {
-    int row = tokens.index(length.length, "constraint");
-    if (offset[row] != ABSENT) {
-      throw tokens.error("segment J" + row + " is repeated");
+  /** Where one thread puts the terms that it reads. */
+  final class Cursor {
+    private final RepeatFinder repeats = new RepeatFinder(variables);
+    private int start;
+    private int next;
+
+    void moveTo(int term) {
+      start = term;
+      next = term;
     }
-    int count = tokens.count();
-    if (count > column.length - used) {
-      throw tokens.error("the J segments have more than the header's " + column.length + " terms");
+
+    int start() {
+      return start;
     }
-    long position = tokens.position();
-    tokens.endLine();
-    tokens.terms(variables, column, value, used, used + count);
-    int repeated = repeats.find(column, used, used + count);
-    if (repeated >= 0) {
-      throw tokens.errorAt(position, "segment J" + row + " has variable " + repeated + " twice");
+
+    int next() {
+      return next;
     }
-    offset[row] = used;
-    length[row] = count;
-    used += count;
+
+    /** Reads the rest of a J segment. */
+    void read(Tokens tokens) {
+      int row = tokens.index(length.length, "constraint");
+      if (offset[row] != ABSENT) {
+        throw tokens.error("segment J" + row + " is repeated");
+      }
+      int count = tokens.count();
+      if (count > column.length - next) {
+        throw tokens.error(
+            "the J segments have more than the header's " + column.length + " terms");
+      }
+      long position = tokens.position();
+      tokens.endLine();
+      tokens.terms(variables, column, value, next, next + count);
+      int repeated = repeats.find(column, next, next + count);
+      if (repeated >= 0) {
+        throw tokens.errorAt(position, "segment J" + row + " has variable " + repeated + " twice");
+      }
+      offset[row] = next;
+      length[row] = count;
+      next += count;
+    }
+  }
+
+  Cursor cursor() {
+    return new Cursor();
   }
 
   /** Puts the rows in order, and returns where each starts. */
   int[] finish(Tokens tokens) {
-    if (used < column.length) {
-      throw tokens.missing((column.length - used) + " of the terms that the header claims for J");
+    int missing = column.length;
+    for (int count : length) {
+      missing -= count;
+    }
+    if (missing != 0) {
+      throw tokens.missing(missing + " of the terms that the header claims for J");
     }
     if (!inOrder()) {
       reorder();

@@ -4,22 +4,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A .nl file whose header has been read. The body is a second step, because a failure there is
  * answered with a .sol file, which needs the header.
  */
 public final class NlFile implements AutoCloseable {
+  /** How much of a file a thread takes at a time. */
+  private static final int BLOCK = 1 << 18;
+
+  /** A shorter file is read before a second thread could help. */
+  private static final long SHARED_FROM = 1 << 21;
+
   private final Source source;
   private final NlHeader header;
-  private final TextTokens text;
+  private final long bodyStart;
   private final List<String> cautions = new ArrayList<>();
 
   NlFile(Source source) {
     this.source = source;
     byte[] first = new byte[9];
-    text = new TextTokens(source, Encodings.markLength(first, source.read(0, first, 0, 9)));
+    var text = new TextTokens(source, Encodings.markLength(first, source.read(0, first, 0, 9)));
     header = new HeaderReader(text).read();
+    bodyStart = text.position();
   }
 
   /**
@@ -49,10 +57,13 @@ public final class NlFile implements AutoCloseable {
   public Model readModel() {
     try (source) {
       checkLength();
-      NlHeader.Format format = header.format();
-      Tokens body = format.binary() ? new BinaryTokens(source, text.position(), format) : text;
-      Model model = new BodyReader(header, body).read(cautions);
-      if (text.lineEndMissing()) {
+      boolean share =
+          !header.format().binary()
+              && source.length() >= SHARED_FROM
+              && Runtime.getRuntime().availableProcessors() > 1;
+      Model shared = share ? readFromBothEnds(BLOCK) : null;
+      Model model = shared != null ? shared : body().read(cautions);
+      if (!header.format().binary() && endsWithinAWord()) {
         cautions.add(
             source.name()
                 + " has no final line end; if it was cut short, its last number may be incomplete");
@@ -69,6 +80,25 @@ public final class NlFile implements AutoCloseable {
   @Override
   public void close() {
     source.close();
+  }
+
+  @Nullable Model readFromBothEnds(int blockSize) {
+    return body().readFromBothEnds(blockSize, cautions);
+  }
+
+  private BodyReader body() {
+    NlHeader.Format format = header.format();
+    return new BodyReader(
+        header,
+        format.binary()
+            ? new BinaryTokens(source, bodyStart, format)
+            : new TextTokens(source, bodyStart));
+  }
+
+  private boolean endsWithinAWord() {
+    byte[] last = new byte[1];
+    source.read(source.length() - 1, last, 0, 1);
+    return last[0] > ' ';
   }
 
   /** Arrays are sized from the header, so each item must have its fewest possible bytes first. */

@@ -3,6 +3,7 @@
 import json
 import shutil
 
+import highspy
 import mosek
 import pytest
 
@@ -35,6 +36,18 @@ def conflict(names):
         model.add(variable - following >= 1, name)
     model.minimize(variables[0], "Options")
     return model
+
+
+def sizes_by_mosek(path):
+    with mosek.Task() as task:
+        task.readdata(str(path))
+        return task.getnumvar(), task.getnumcon(), task.getnumanz()
+
+
+def sizes_by_highs(path):
+    reader = highspy.Highs()
+    reader.readModel(str(path))
+    return reader.getNumCol(), reader.getNumRow(), reader.getNumNz()
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -87,15 +100,12 @@ def test_names_stay_text_in_json(highs):
     assert {item.get("name") for item in items} >= {name.strip() for name in AWKWARD_NAMES}
 
 
-@pytest.mark.parametrize("writer", ["mosek", "highs"])
-def test_names_cannot_break_an_lp_file(unlicensed, writer):
+@pytest.mark.parametrize(("writer", "sizes"), [("mosek", sizes_by_mosek), ("highs", sizes_by_highs)])
+def test_names_cannot_break_an_lp_file(unlicensed, writer, sizes):
     nl = unlicensed.place(conflict(AWKWARD_NAMES), names=True)
     process = unlicensed.run(nl, f"tech:engine={writer}", "tech:writemodelonly=out.lp")
     assert process.returncode == 0, process.stderr
-    with mosek.Task() as task:
-        task.readdata(str(unlicensed.folder / "out.lp"))
-        count = len(AWKWARD_NAMES)
-        assert (task.getnumvar(), task.getnumcon(), task.getnumanz()) == (count, count, 2 * count)
+    assert sizes(unlicensed.folder / "out.lp") == (len(AWKWARD_NAMES), len(AWKWARD_NAMES), 2 * len(AWKWARD_NAMES))
 
 
 @pytest.mark.parametrize("name", ["diet.mod", "diet"])

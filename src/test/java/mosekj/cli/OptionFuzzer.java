@@ -3,7 +3,9 @@ package mosekj.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import mosekj.option.Option;
 import mosekj.option.OptionException;
 import mosekj.option.OptionParser;
@@ -12,8 +14,8 @@ import mosekj.option.Secrets;
 
 /** A Jazzer target: any text is either accepted as options or gets a mistake of one line. */
 public final class OptionFuzzer {
-  private static final OptionRegistry REGISTRY = Catalogue.registry();
-  private static final List<Option<?>> OPTIONS = REGISTRY.all();
+  private static final List<Option<?>> OPTIONS = oneOfEachKind();
+  private static final OptionRegistry REGISTRY = new OptionRegistry(OPTIONS);
 
   /** No name leads to this option, so no input opens a file. */
   private static final Option<String> FILE_OPTION = Option.text("unregistered");
@@ -30,15 +32,22 @@ public final class OptionFuzzer {
     check(commandLine);
   }
 
-  /** Mutation would seldom spell an option, so "$" and two characters stand for one. */
+  /** With all options, the search for the nearest name would take nearly all of the time. */
+  private static List<Option<?>> oneOfEachKind() {
+    Set<List<?>> kinds = new HashSet<>();
+    return Catalogue.registry().all().stream()
+        .filter(option -> kinds.add(List.of(option.type(), option.isSecret(), option.hasEffect())))
+        .toList();
+  }
+
+  /** Mutation would seldom spell an option, so "$" and a character stand for one. */
   private static String withNames(String text) {
     var named = new StringBuilder();
     int at = 0;
     while (at < text.length()) {
-      if (text.charAt(at) == '$' && at + 2 < text.length()) {
-        int number = 128 * text.charAt(at + 1) + text.charAt(at + 2);
-        named.append(OPTIONS.get(number % OPTIONS.size()).name());
-        at += 3;
+      if (text.charAt(at) == '$' && at + 1 < text.length()) {
+        named.append(OPTIONS.get(text.charAt(at + 1) % OPTIONS.size()).name());
+        at += 2;
       } else {
         named.append(text.charAt(at++));
       }

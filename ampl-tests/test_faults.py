@@ -1,6 +1,7 @@
 """A full disk, a full heap and the like: one clear message, and no .sol that could mislead."""
 
 import dataclasses
+import functools
 import os
 import resource
 import socket
@@ -26,9 +27,10 @@ def with_old_answer(nl):
     return nl
 
 
-def run_with_room(driver, size, *arguments):
+def run_with_room(driver, size, *arguments, **popen):
     """A limit on the size of files fails a write as a full disk does."""
-    process = driver.start(*arguments, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size)))
+    limit = functools.partial(resource.setrlimit, resource.RLIMIT_FSIZE, (size, size))
+    process = driver.start(*arguments, preexec_fn=limit, **popen)
     output = process.communicate(timeout=120)
     return subprocess.CompletedProcess([], process.returncode, *output)
 
@@ -60,6 +62,17 @@ def test_log_cut_short_by_a_full_disk_is_a_warning(driver):
     assert (done.returncode, done.stderr) == (0, "")
     assert "objective 1" in done.stdout
     assert "run.log is incomplete" in done.stdout
+
+
+def test_tables_lost_to_a_full_disk_fail_the_run_but_a_closed_pipe_does_not(driver):
+    nl = driver.place(wide_model(2000))
+    with (driver.folder / "tables").open("w") as tables:
+        done = run_with_room(driver, 100, nl, "wantsol=2", stdout=tables)
+    assert done.returncode == 1
+    assert "cannot write to standard output" in done.stderr
+    with driver.start(nl, "wantsol=2") as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == ("", 0)
 
 
 def test_read_only_folder_is_reported_once_and_its_old_answer_emptied(driver):

@@ -6,6 +6,7 @@ import pty
 import random
 import re
 import signal
+import socket
 import subprocess
 import time
 
@@ -90,6 +91,17 @@ def test_interrupt_returns_the_incumbent(engine, signals, start):
     assert run.violation < 1e-6
 
 
+def test_interrupt_ends_the_wait_for_a_silent_server(unlicensed, start):
+    nl = unlicensed.place(market_split())
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        server.settimeout(60)
+        process = start(unlicensed, nl, "-AMPL", f"tech:optserver=http://127.0.0.1:{server.getsockname()[1]}")
+        with server.accept()[0]:
+            process.send_signal(signal.SIGINT)
+            run = finished(process, nl)
+    assert (run.returncode, run.code, run.stderr) == (0, 471, "")
+
+
 def test_interrupt_while_reading_answers_at_once(driver, start):
     process, nl, names = stuck_reading(driver, start)
     with names:
@@ -133,9 +145,9 @@ def visible(output):
     for written in output.split("\r\n"):
         line, column = {}, 0
         for character in written:
-            if character != "\b":
+            if character not in "\b\r":
                 line[column] = character
-            column += -1 if character == "\b" else 1
+            column = {"\b": column - 1, "\r": 0}.get(character, column + 1)
         lines.append("".join(line.values()).rstrip())
     return "\n".join(lines)
 
@@ -157,5 +169,5 @@ def test_ampl_in_a_terminal_gets_only_a_banner_which_is_erased(highs, start):
 def test_pipe_gets_no_progress(highs):
     done = highs.run("-e", highs.place(market_split()), "timelim=1.3")
     assert "time limit" in done.stdout.splitlines()[0]
-    assert "\b" not in done.stdout
+    assert "solving" not in done.stdout
     assert done.stderr == ""

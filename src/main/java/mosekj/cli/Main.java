@@ -1,12 +1,6 @@
 package mosekj.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 
@@ -16,15 +10,20 @@ public final class Main {
 
   public static void main(String[] args) {
     Map<String, String> environment = System.getenv();
+    StandardStream out = new StandardStream(FileDescriptor.out);
     Screen screen =
         new Screen(
-            stream(FileDescriptor.out, System.out),
-            stream(FileDescriptor.err, System.err),
+            out.printer(System.out),
+            new StandardStream(FileDescriptor.err).printer(System.err),
             Terminal.isAttached(environment));
     Interrupts interrupts = new Interrupts();
     Signals.forward(interrupts, screen);
     Thread.setDefaultUncaughtExceptionHandler(new LastResort(screen));
     int status = run(List.of(args), new Surroundings(environment, screen, interrupts));
+    if (!out.loss().isEmpty() && !List.of(args).contains("-AMPL")) {
+      screen.error("Error: cannot write to standard output: " + out.loss());
+      status = 1;
+    }
     // Nothing is left to tidy, and an interrupted reader or converter may still be running.
     Runtime.getRuntime().halt(status);
   }
@@ -45,13 +44,6 @@ public final class Main {
       surroundings.screen().error("Error: " + Failures.describe(e));
       return 1;
     }
-  }
-
-  /** Names come from UTF-8 files whatever the locale says; only Windows' console must differ. */
-  private static PrintStream stream(FileDescriptor descriptor, PrintStream standard) {
-    return File.separatorChar == '\\'
-        ? standard
-        : new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), false, UTF_8);
   }
 
   private record LastResort(Screen screen) implements Thread.UncaughtExceptionHandler {

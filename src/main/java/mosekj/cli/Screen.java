@@ -8,11 +8,14 @@ import java.util.List;
  * progress), which gives way to whatever is printed next. A pipe never gets a control character.
  */
 final class Screen {
+  /** What the terminal itself may have added to the line. */
+  private static final String ECHOED_KEYS = "^C^C";
+
   private final PrintStream out;
   private final PrintStream err;
   private final boolean terminal;
   private String heading = "";
-  private int statusWidth;
+  private String eraser = "";
 
   Screen(PrintStream out, PrintStream err, boolean terminal) {
     this.out = out;
@@ -27,15 +30,21 @@ final class Screen {
   /** Says who is running. The text stays, as a line of its own, only if other output follows. */
   synchronized void banner(String text) {
     heading = text;
-    status(text + " ");
+    // Backspaces, unlike a carriage return, spare what the caller printed before on this line.
+    String back = "\b".repeat(text.length() + 1);
+    showPassing(text + " ", back + " ".repeat(back.length()) + back);
   }
 
   synchronized void status(String text) {
+    showPassing(text, "\r" + " ".repeat(text.length() + ECHOED_KEYS.length()) + "\r");
+  }
+
+  private void showPassing(String text, String itsEraser) {
     if (terminal) {
       erase();
       out.print(text);
       out.flush();
-      statusWidth = text.length();
+      eraser = itsEraser;
     }
   }
 
@@ -66,10 +75,8 @@ final class Screen {
     err.flush();
   }
 
-  /** Backspaces, unlike a carriage return, spare what the caller printed before on this line. */
   private void erase() {
-    String back = "\b".repeat(statusWidth);
-    out.print(back + " ".repeat(statusWidth) + back);
-    statusWidth = 0;
+    out.print(eraser);
+    eraser = "";
   }
 }

@@ -20,7 +20,9 @@ record Stub(String base, Path nl) {
         return new Stub(withoutExtension(word), Path.of(word));
       }
       Path appended = Path.of(word + EXTENSION);
-      if (Files.exists(appended) || !Files.isRegularFile(Path.of(word))) {
+      if (Files.exists(appended)
+          || !Files.exists(Path.of(word))
+          || Files.isDirectory(Path.of(word))) {
         return new Stub(word, appended);
       }
       // The reader says what kind of file this is, if it is not a .nl.

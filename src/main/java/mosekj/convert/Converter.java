@@ -2,6 +2,7 @@ package mosekj.convert;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import mosekj.convert.analysis.Simplifications;
 import mosekj.convert.emit.Policy;
@@ -66,8 +67,11 @@ public final class Converter {
     if (first.approximations().isEmpty() && first.warnings().isEmpty()) {
       return first;
     }
-    Conversion second = retry(problem);
-    return second == null ? first : second;
+    try {
+      return Objects.requireNonNullElse(retry(problem), first);
+    } catch (ConversionException refusal) {
+      return first;
+    }
   }
 
   /** Null if nothing new is known. */

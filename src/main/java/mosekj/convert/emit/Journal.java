@@ -82,9 +82,9 @@ public final class Journal {
             + (lower ? " an upper bound" : upper ? " a lower bound" : " lower and upper bounds");
       }
     }
-    return "Narrow the bounds of the variables in "
-        + print(node)
-        + ", and keep denominators away from 0";
+    String advice =
+        "Narrow the bounds of " + (node < dag.variables() ? "" : "the variables in ") + print(node);
+    return dag.range(node).isBounded() ? advice : advice + " so that it stays finite";
   }
 
   /** Notes a step that is exact for values but not for derivatives, such as using a fixed value. */

@@ -188,6 +188,9 @@
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <dependencyManagement>
         <dependencies>
           <dependency>
@@ -229,10 +232,13 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <!-- The newer API drops -XDignore.symbol.file. -->
+              <forceLegacyJavacApi>true</forceLegacyJavacApi>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-serial,-processing,-classfile,-options,-path,-try</arg>
+                <arg>-Xmaxwarns</arg>
+                <arg>1000</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -144,7 +144,7 @@ final class IisSearch {
     if (!conversion.approximations().isEmpty() || newlyAssumed) {
       return Trial.OPEN;
     }
-    Result result = session.solveAside(Tasks.withoutGoal(conversion.task()), options);
+    Result result = session.solveAside(Tasks.feasibilityOf(conversion.task()), options);
     if (Results.provesInfeasible(result)) {
       return Trial.INFEASIBLE;
     }

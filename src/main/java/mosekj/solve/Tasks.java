@@ -1,6 +1,10 @@
 package mosekj.solve;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import mosekj.model.Rows;
+import mosekj.task.Cones;
 import mosekj.task.Constraints;
 import mosekj.task.Disjunctions;
 import mosekj.task.Goal;
@@ -48,5 +52,44 @@ final class Tasks {
         task.cones(),
         Disjunctions.NONE,
         Labels.NONE);
+  }
+
+  /**
+   * The question whether a task is feasible. A linear one sheds the free variables that no row
+   * uses, which in a small part of a large model are nearly all.
+   */
+  static Task feasibilityOf(Task task) {
+    Constraints rows = task.constraints();
+    if (!hasLinearRows(task) || task.disjunctions().count() > 0 || rows.count() == 0) {
+      return withoutGoal(task);
+    }
+    Variables own = task.variables();
+    Matrix matrix = rows.linear();
+    BitSet used = new BitSet();
+    for (int k = 0; k < matrix.nonzeros(); k++) {
+      used.set(matrix.column()[k]);
+    }
+    int[] kept =
+        IntStream.range(0, own.count())
+            .filter(
+                j ->
+                    used.get(j)
+                        || Double.isFinite(own.lower()[j])
+                        || Double.isFinite(own.upper()[j]))
+            .toArray();
+    Variables variables =
+        new Variables(new double[kept.length], new double[kept.length], new boolean[kept.length]);
+    for (int k = 0; k < kept.length; k++) {
+      variables.lower()[k] = own.lower()[kept[k]];
+      variables.upper()[k] = own.upper()[kept[k]];
+      variables.integer()[k] = own.integer()[kept[k]];
+    }
+    int[] column = new int[matrix.nonzeros()];
+    Arrays.setAll(column, k -> Arrays.binarySearch(kept, matrix.column()[k]));
+    Matrix renumbered = new Matrix(matrix.rows(), matrix.start(), column, matrix.value());
+    Constraints constraints =
+        new Constraints(rows.lower(), rows.upper(), renumbered, Quadratic.ZERO, new int[0]);
+    return withoutGoal(
+        new Task(variables, constraints, task.goal(), Cones.NONE, Disjunctions.NONE, Labels.NONE));
   }
 }

@@ -95,6 +95,7 @@ class IisTest {
     assertThat(ofVariables(solution, "iis")).containsExactly(UPP, UPP, 0);
     assertThat(rig.tasks).hasSizeLessThan(13);
     assertThat(rig.tasks.get(rig.tasks.size() - 1).constraints().count()).isLessThan(2);
+    assertThat(rig.tasks.get(1).variables().count()).isEqualTo(2);
   }
 
   @Test

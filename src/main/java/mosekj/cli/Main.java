@@ -6,9 +6,12 @@ import java.util.Map;
 
 /** The process: its streams, its signals and its exit status. */
 public final class Main {
+  private static final List<String> VERSION_PROBE = List.of("-v");
+
   private Main() {}
 
   public static void main(String[] args) {
+    List<String> words = List.of(args);
     Map<String, String> environment = System.getenv();
     StandardStream out = new StandardStream(FileDescriptor.out);
     Screen screen =
@@ -17,10 +20,13 @@ public final class Main {
             new StandardStream(FileDescriptor.err).printer(System.err),
             Terminal.isAttached(environment));
     Interrupts interrupts = new Interrupts();
-    Signals.forward(interrupts, screen);
+    if (!words.equals(VERSION_PROBE)) {
+      HeadStart.begin();
+      Signals.forward(interrupts, screen);
+    }
     Thread.setDefaultUncaughtExceptionHandler(new LastResort(screen));
-    int status = run(List.of(args), new Surroundings(environment, screen, interrupts));
-    if (!out.loss().isEmpty() && !List.of(args).contains("-AMPL")) {
+    int status = run(words, new Surroundings(environment, screen, interrupts));
+    if (!out.loss().isEmpty() && !words.contains("-AMPL")) {
       screen.error("Error: cannot write to standard output: " + out.loss());
       status = 1;
     }
@@ -35,7 +41,7 @@ public final class Main {
       if (!words.isEmpty() && !words.get(0).startsWith("-")) {
         return new Driver(Invocation.of(words, false, true), surroundings).run();
       }
-      if (words.equals(List.of("-v"))) {
+      if (words.equals(VERSION_PROBE)) {
         surroundings.screen().print(Version.line());
         return 0;
       }

@@ -1,14 +1,16 @@
 package mosekj.cli;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.List;
-import sun.misc.Signal;
-import sun.misc.SignalHandler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes over SIGINT and SIGTERM. A shutdown hook would not do: it cannot count signals, and callers
  * discard the answer of a process that exits with 130.
  */
-final class Signals implements SignalHandler {
+final class Signals implements InvocationHandler {
   /** AMPL delivers one Ctrl-C twice. */
   private static final int TOLERATED = 2;
 
@@ -20,20 +22,36 @@ final class Signals implements SignalHandler {
     this.screen = screen;
   }
 
+  /** By reflection, since javac answers any mention of sun.misc with a warning that stays. */
   static void forward(Interrupts interrupts, Screen screen) {
-    Signals handler = new Signals(interrupts, screen);
-    for (String name : List.of("INT", "TERM")) {
-      try {
-        Signal.handle(new Signal(name), handler);
-      } catch (IllegalArgumentException e) {
-        // Under -Xrs the signals keep their usual effect.
-        return;
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
+      Object handler =
+          Proxy.newProxyInstance(
+              Signals.class.getClassLoader(),
+              new Class<?>[] {handlerType},
+              new Signals(interrupts, screen));
+      Method handle = signal.getMethod("handle", signal, handlerType);
+      for (String name : List.of("INT", "TERM")) {
+        handle.invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
       }
+    } catch (ReflectiveOperationException e) {
+      // Under -Xrs the signals keep their usual effect.
     }
   }
 
   @Override
-  public void handle(Signal signal) {
+  public @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
+      throws ReflectiveOperationException {
+    if (method.getDeclaringClass() == Object.class) {
+      return method.invoke(this, arguments);
+    }
+    onSignal();
+    return null;
+  }
+
+  private void onSignal() {
     if (interrupts.request() > TOLERATED) {
       // Printing could block on a full pipe, and this signal must always work.
       Runtime.getRuntime().halt(1);

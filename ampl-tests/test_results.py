@@ -63,7 +63,6 @@ def test_a_mip_start_reaches_mosek_with_its_helpers(remote, mock):
         assert lower - 1e-9 <= sum(value * start[j] for j, value in zip(columns, values, strict=True)) <= upper + 1e-9
 
 
-@engines("mosek", "highs")
 def test_the_dual_holds_to_the_end_of_a_range_and_no_further(engine):
     m, (x, _), (hours, _) = workshop()
     run = engine.solve(m, "sensitivity")
@@ -192,7 +191,6 @@ def test_a_later_pass_can_be_exported(highs):
     assert "keep_profit" in (highs.folder / "second.lp").read_text()
 
 
-@engines("mosek", "highs")
 def test_mip_basis_gives_duals_bound_and_gap(engine):
     m = NlModel()
     x, y = m.integer("x", 0, 3), m.var("y", 0)

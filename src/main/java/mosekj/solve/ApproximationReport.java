@@ -19,8 +19,10 @@ final class ApproximationReport {
     List<String> lines = new ArrayList<>();
     lines.add(subjects(answer.conversion()));
     Candidate candidate = answer.candidate();
-    if (!candidate.hasPoint()) {
+    if (NoOptimum.describes(answer.result())) {
       lines.add("Try a smaller cvt:plapprox:reltol, or another cvt:plapprox:domain.");
+    }
+    if (!candidate.hasPoint() || NoOptimum.describes(answer.result())) {
       return lines;
     }
     Problem problem = answer.problem();

@@ -1,5 +1,6 @@
 package mosekj.convert;
 
+import mosekj.convert.analysis.Curve;
 import mosekj.convert.analysis.Dag;
 import mosekj.convert.analysis.Directions;
 import mosekj.convert.analysis.Interval;
@@ -7,6 +8,7 @@ import mosekj.convert.analysis.Kind;
 import mosekj.convert.analysis.Logic;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.analysis.Univariate;
+import mosekj.convert.analysis.Values;
 import mosekj.convert.conic.ConicLowering;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Emitter;
@@ -16,6 +18,7 @@ import mosekj.convert.logic.IntegerProducts;
 import mosekj.convert.logic.Selections;
 import mosekj.convert.logic.Tables;
 import mosekj.convert.logic.UnaryEncodings;
+import mosekj.convert.piecewise.CurveApproximation;
 import mosekj.convert.piecewise.FunctionApproximation;
 import mosekj.convert.piecewise.ProductApproximation;
 import mosekj.convert.piecewise.Segments;
@@ -34,6 +37,7 @@ final class NodeLowering {
   private final Selections selections;
   private final Tables tables;
   private final IntegerProducts products;
+  private final Values scratch;
 
   NodeLowering(
       Emitter emitter, Logic logic, ConicLowering conic, Clauses clauses, UnaryEncodings unary) {
@@ -42,6 +46,7 @@ final class NodeLowering {
     this.conic = conic;
     this.clauses = clauses;
     this.unary = unary;
+    scratch = new Values(dag);
     selections = new Selections(emitter, logic, clauses);
     tables = new Tables(emitter, logic, unary);
     products = new IntegerProducts(emitter, logic, selections, tables);
@@ -57,6 +62,10 @@ final class NodeLowering {
   }
 
   private void tie(int node, Side side) {
+    String complaint = dag.complaint(node);
+    if (complaint != null) {
+      throw emitter.journal().refusal(complaint);
+    }
     switch (dag.kind(node)) {
       case PRODUCT, FUNCTION -> tieSmooth(node, side);
       case ABS, MAX -> tieMaximum(node, side);
@@ -69,8 +78,7 @@ final class NodeLowering {
         emitter.standIns().settle(node);
         emitter.tie(node, dag.argument(node), Side.BOTH);
       }
-      case UNSUPPORTED -> throw emitter.journal().refusal(dag.complaint(node));
-      case VARIABLE, SUM, ALIAS, FRESH, BIT ->
+      case VARIABLE, SUM, ALIAS, FRESH, BIT, UNSUPPORTED ->
           throw new IllegalStateException("a " + dag.kind(node) + " has no stand-in");
     }
   }
@@ -111,18 +119,43 @@ final class NodeLowering {
   }
 
   private void tieSmooth(int node, Side side) {
-    boolean isProduct = dag.kind(node) == Kind.PRODUCT;
     if (conic.tieConvex(node, side)
-        || (isProduct ? products.tie(node, side) : tables.tie(node, dag.function(node), side))
+        || tieByIntegers(node, side)
+        || tieAsCurve(node, side)
         || conic.tieOutermost(node, side)) {
       return;
     }
     if (dag.count(node) > 1) {
       new ProductApproximation(emitter).tie(node, side);
     } else {
-      Univariate function =
-          isProduct ? new Univariate(Op.POWER, dag.weight(node, 0)) : dag.function(node);
-      new FunctionApproximation(emitter).tie(node, function, side);
+      boolean isPower = dag.kind(node) == Kind.PRODUCT;
+      new FunctionApproximation(emitter)
+          .tie(
+              node,
+              isPower ? new Univariate(Op.POWER, dag.weight(node, 0)) : dag.function(node),
+              side);
     }
+  }
+
+  private boolean tieByIntegers(int node, Side side) {
+    Curve curve = isComposite(node) ? Curve.of(dag, node, scratch) : null;
+    if (curve != null && tables.tie(node, curve, curve.column(), side)) {
+      return true;
+    }
+    return dag.kind(node) == Kind.PRODUCT
+        ? products.tie(node, side)
+        : tables.tie(node, dag.function(node)::valueOrNaN, dag.argument(node), side);
+  }
+
+  private boolean tieAsCurve(int node, Side side) {
+    Curve curve = isComposite(node) ? Curve.of(dag, node, scratch) : null;
+    return curve != null
+        && !dag.isIntegral(curve.column())
+        && CurveApproximation.tie(emitter, node, curve, side);
+  }
+
+  /** Whether there is more to the node than one function of an affine argument. */
+  private boolean isComposite(int node) {
+    return dag.count(node) > 1 || !dag.isAffine(dag.argument(node));
   }
 }

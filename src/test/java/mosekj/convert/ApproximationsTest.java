@@ -20,7 +20,7 @@ class ApproximationsTest {
             "-cosh(x)", "tanh(x)",
         "asinh(x)", "acosh(p + 1)", "logistic(x)", "signpow(x, 1.5)", "sqrt(p)", "log(p)",
             "-exp(x)", "x^3", "-1/p", "1/x",
-        "x*p", "-x*y"
+        "x*sin(2*x)", "exp(-x^2)", "x/(1 + x^2)", "-(u + 0.9)*log(u + 0.9)", "x*p", "-x*y"
       })
   void staysWithinTheTolerance(String form) {
     Random random = new Random(form.hashCode());
@@ -95,7 +95,7 @@ class ApproximationsTest {
           var x in 0 inf; var y in -1 1; row x*y >= x - 1 + y | row _scon[1]      | Give x an upper bound
           var x in -inf inf; min sin(x)                      | objective _sobj[1] | Give x lower and upper bounds
           var x in 0 9; min tan(x)                           | tan(x)             | pole
-          var x in 0 9; logic call(gsl_erf, x) <= 1          | _slogcon[1]        | imported function gsl_erf
+          var x in 0 inf; logic x*call(gsl_erf, x) <= 1          | _slogcon[1]        | imported function gsl_erf
           var x in 0 9; min if_string(x > 1, x, 2)           | _sobj[1]           | string expression
           var x in 0 9; min precision(x, 2)                  | precision(x)       | Use round
           var x in 0 9; int d in 0 2; min round(x, d)        | round              | Make it a constant

@@ -105,6 +105,8 @@ final class RandomLogic {
             "if(b > 0, log(b), N)",
             "if(c != 0, d/c, N)",
             "sqrt(d + 2)",
+            "sin(c^2 + 1)",
+            "(d*exp(d/3))",
             "L"),
         depth);
   }

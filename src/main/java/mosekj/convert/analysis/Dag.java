@@ -7,6 +7,7 @@ import java.util.List;
 import mosekj.model.Columns;
 import mosekj.model.Model;
 import mosekj.model.Op;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model's expressions in normal form. Equal expressions are the same node, whatever their
@@ -88,9 +89,16 @@ public final class Dag {
     return polylines.get((int) constant(node));
   }
 
-  /** What an UNSUPPORTED node is, and what to do about it. */
-  public String complaint(int node) {
-    return unsupported.get((int) constant(node));
+  /** What is beneath the node that no rule converts, and what to do about it; else null. */
+  public @Nullable String complaint(int node) {
+    if (has(node, Facts.UNSUPPORTED)) {
+      for (int below : Subgraph.below(this, node)) {
+        if (kind(below) == Kind.UNSUPPORTED) {
+          return unsupported.get((int) constant(below));
+        }
+      }
+    }
+    return null;
   }
 
   public double lower(int node) {

@@ -9,6 +9,7 @@ final class Facts {
   static final int PARTIAL = 4;
   static final int GUARDS_PARTIAL = 8;
   static final int UNDEFINED = 16;
+  static final int UNSUPPORTED = 32;
 
   /** Engines read larger bounds as infinite. */
   private static final double HUGE = 1e18;
@@ -24,19 +25,22 @@ final class Facts {
     }
     int inherited = any & (PARTIAL | GUARDS_PARTIAL | UNDEFINED);
     int guarded = inherited == 0 ? 0 : GUARDS_PARTIAL;
-    return switch (dag.kind(node)) {
-      case SUM -> inherited | (all & AFFINE) | sumFlags(dag, node, all & INTEGRAL);
-      case PRODUCT -> inherited | productFlags(dag, node, all & INTEGRAL);
-      case FUNCTION -> inherited | domainFlags(dag.function(node), dag.range(dag.argument(node)));
-      case ABS, MAX -> inherited | (all & INTEGRAL);
-      case PIECEWISE -> inherited;
-      case FLOOR -> inherited | INTEGRAL;
-      case IF -> guarded | (all & INTEGRAL);
-      case LE, EQ, NOT, AND, OR, ALLDIFF -> guarded | INTEGRAL;
-      case HELD, PINNED -> inherited | (all & (INTEGRAL | AFFINE));
-      case VARIABLE, ALIAS, FRESH, BIT -> AFFINE | (all & INTEGRAL);
-      case UNSUPPORTED -> 0;
-    };
+    int own =
+        switch (dag.kind(node)) {
+          case SUM -> inherited | (all & AFFINE) | sumFlags(dag, node, all & INTEGRAL);
+          case PRODUCT -> inherited | productFlags(dag, node, all & INTEGRAL);
+          case FUNCTION ->
+              inherited | domainFlags(dag.function(node), dag.range(dag.argument(node)));
+          case ABS, MAX -> inherited | (all & INTEGRAL);
+          case PIECEWISE -> inherited;
+          case FLOOR -> inherited | INTEGRAL;
+          case IF -> guarded | (all & INTEGRAL);
+          case LE, EQ, NOT, AND, OR, ALLDIFF -> guarded | INTEGRAL;
+          case HELD, PINNED -> inherited | (all & (INTEGRAL | AFFINE));
+          case VARIABLE, ALIAS, FRESH, BIT -> AFFINE | (all & INTEGRAL);
+          case UNSUPPORTED -> UNSUPPORTED;
+        };
+    return own | (any & UNSUPPORTED);
   }
 
   static Interval range(Dag dag, int node) {

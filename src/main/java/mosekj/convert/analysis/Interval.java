@@ -10,6 +10,10 @@ public record Interval(double lower, double upper) {
     return new Interval(Math.min(a, b), Math.max(a, b));
   }
 
+  public String text() {
+    return "[" + Numbers.text(lower) + ", " + Numbers.text(upper) + "]";
+  }
+
   public boolean isEmpty() {
     return lower > upper;
   }

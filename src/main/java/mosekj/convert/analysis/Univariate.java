@@ -15,6 +15,11 @@ public record Univariate(Op op, double parameter) {
     return Operators.apply(op, new double[] {x, parameter}, op.arity());
   }
 
+  /** NaN at a pole too. */
+  public double valueOrNaN(double x) {
+    return isDefinedOn(new Interval(x, x)) ? apply(x) : Double.NaN;
+  }
+
   /** The closure of the domain; poles within it are not taken out. */
   public Interval domain() {
     return switch (op) {

@@ -9,7 +9,13 @@ public final class Values {
   private static final int MOST_TRIALS = 64;
 
   private final Dag dag;
-  private final double[] value;
+  private double[] value;
+
+  /** Scratch space, with no value yet. */
+  public Values(Dag dag) {
+    this.dag = dag;
+    value = new double[0];
+  }
 
   public Values(Dag dag, double[] point) {
     this.dag = dag;
@@ -29,7 +35,16 @@ public final class Values {
 
   /** Moves a variable. The nodes above it are stale until they are refreshed. */
   public void set(int variable, double number) {
+    if (value.length < dag.size()) {
+      value = Arrays.copyOf(value, dag.size() + dag.size() / 2);
+    }
     value[variable] = number;
+  }
+
+  /** Recomputes one node from its children. */
+  double update(int node) {
+    value[node] = compute(node);
+    return value[node];
   }
 
   /** Recomputes the nodes beneath a root, and returns its value. */

@@ -136,7 +136,7 @@ public final class IntegerProducts {
     boolean byTable =
         !isPolynomial(node, position)
             || (exponent > 1 && tables.size(base) <= LONGEST_PREFERRED_TABLE);
-    int sum = byTable ? tables.tabulate(new Univariate(Op.POWER, exponent), base) : -1;
+    int sum = byTable ? tables.tabulate(new Univariate(Op.POWER, exponent)::valueOrNaN, base) : -1;
     int rest = algebra.cofactor(node, position);
     if (sum < 0) {
       if (!isPolynomial(node, position)) {

@@ -1,5 +1,6 @@
 package mosekj.convert.logic;
 
+import java.util.function.DoubleUnaryOperator;
 import mosekj.convert.analysis.Algebra;
 import mosekj.convert.analysis.Dag;
 import mosekj.convert.analysis.Interval;
@@ -8,7 +9,6 @@ import mosekj.convert.analysis.Logic;
 import mosekj.convert.analysis.Numbers;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.analysis.Sum;
-import mosekj.convert.analysis.Univariate;
 import mosekj.convert.emit.Emitter;
 
 /** Any function of an integer with few values is Σ f(v) · [x = v]. */
@@ -30,9 +30,9 @@ public final class Tables {
     this.unary = unary;
   }
 
-  /** Succeeds if the node is the function of such an integer. */
-  public boolean tie(int node, Univariate function, Side side) {
-    int table = tabulate(function, dag.argument(node));
+  /** Succeeds if the node is this function of an argument with few values. */
+  public boolean tie(int node, DoubleUnaryOperator function, int argument, Side side) {
+    int table = tabulate(function, argument);
     if (table >= 0) {
       emitter.journal().recognised(node, "table of values");
       emitter.tie(node, table, side);
@@ -47,7 +47,7 @@ public final class Tables {
   }
 
   /** The function's values as a sum, or -1. Values at which it is undefined are ruled out. */
-  int tabulate(Univariate function, int argument) {
+  int tabulate(DoubleUnaryOperator function, int argument) {
     Lattice lattice = Lattice.of(algebra, argument);
     if (lattice == null || !UnaryEncodings.fits(dag, lattice.multiplier())) {
       return -1;
@@ -57,7 +57,7 @@ public final class Tables {
     for (int k = 0; k < values.length; k++) {
       double x = lattice.valueAt(multiples.lower() + k);
       x = Math.abs(x) < Numbers.ROUNDING * lattice.step() ? 0 : x;
-      values[k] = function.isDefinedOn(new Interval(x, x)) ? function.apply(x) : Double.NaN;
+      values[k] = function.applyAsDouble(x);
       if (Math.abs(values[k]) > LARGEST) {
         return -1;
       }

@@ -3,10 +3,8 @@ package mosekj.convert.piecewise;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Numbers;
-import mosekj.convert.analysis.Univariate;
-import mosekj.model.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,45 +13,48 @@ import org.jspecify.annotations.Nullable;
 final class Breakpoints {
   static final int MOST_SEGMENTS = 20_000;
 
-  private static final int SAMPLES = 8;
+  /** Unevenly spaced, so that no wave looks flat at all of them. */
+  private static final double[] SAMPLES = {0.5, 0.113, 0.236, 0.382, 0.618, 0.771, 0.904};
 
-  private final Univariate function;
+  private final DoubleUnaryOperator function;
   private final double tolerance;
+  private final double longest;
 
   /** Below this size of the function's value, the tolerance is absolute. */
   private final double floor;
 
   private final DoubleArrayList x = new DoubleArrayList();
 
-  private Breakpoints(Univariate function, double tolerance, Interval whole) {
+  /**
+   * Prepares for a function.
+   *
+   * @param size the largest magnitude of its values
+   * @param longest the longest chord whose samples can be trusted
+   */
+  Breakpoints(DoubleUnaryOperator function, double tolerance, double size, double longest) {
     this.function = function;
     this.tolerance = tolerance;
-    floor = Math.min(1, function.range(whole).magnitude());
+    this.longest = longest;
+    floor = Math.min(1, size);
   }
 
   /** Covers one branch, or two with a gap between them; null if that takes too many segments. */
-  static @Nullable Segments place(Univariate function, List<Interval> branches, double tolerance) {
-    Breakpoints points =
-        new Breakpoints(
-            function, tolerance, branches.get(0).hull(branches.get(branches.size() - 1)));
+  @Nullable Segments place(List<Interval> branches) {
     int gap = -1;
     for (Interval branch : branches) {
-      gap = points.x.size() - 1;
-      points.x.add(branch.lower());
+      gap = x.size() - 1;
+      x.add(branch.lower());
       // Most functions change their bend at 0, and a long chord could step over that unseen.
-      if ((branch.contains(0) && !points.extendTo(0)) || !points.extendTo(branch.upper())) {
+      if ((branch.contains(0) && !extendTo(0)) || !extendTo(branch.upper())) {
         return null;
       }
     }
-    double[] y = new double[points.x.size()];
-    Arrays.setAll(y, k -> function.apply(points.x.getDouble(k)));
-    return new Segments(points.x.toDoubleArray(), y, gap);
+    double[] y = new double[x.size()];
+    Arrays.setAll(y, k -> function.applyAsDouble(x.getDouble(k)));
+    return new Segments(x.toDoubleArray(), y, gap);
   }
 
   private boolean extendTo(double end) {
-    // Samples of a wave that are whole periods apart would look flat.
-    boolean isWave = function.op() == Op.SIN || function.op() == Op.COS;
-    double longest = isWave ? Math.PI / 2 : Numbers.INFINITY;
     double step = longest;
     while (x.topDouble() < end) {
       if (x.size() > MOST_SEGMENTS) {
@@ -61,7 +62,7 @@ final class Breakpoints {
       }
       double left = x.topDouble();
       step = longestStep(left, Math.min(Math.min(4 * step, longest), end - left));
-      x.add(step >= end - left ? end : left + step);
+      x.add(step >= (end - left) * (1 - 1e-9) ? end : left + step);
     }
     return true;
   }
@@ -80,12 +81,12 @@ final class Breakpoints {
   }
 
   private boolean fits(double left, double step) {
-    double first = function.apply(left);
-    double rise = function.apply(left + step) - first;
-    for (int k = 1; k < SAMPLES; k++) {
-      double value = function.apply(left + step * k / SAMPLES);
+    double first = function.applyAsDouble(left);
+    double rise = function.applyAsDouble(left + step) - first;
+    for (double share : SAMPLES) {
+      double value = function.applyAsDouble(left + step * share);
       // The margin covers the worst point, which lies between samples.
-      if (!(Math.abs(first + rise * k / SAMPLES - value)
+      if (!(Math.abs(first + rise * share - value)
           <= 0.9 * tolerance * Math.max(floor, Math.abs(value)))) {
         return false;
       }

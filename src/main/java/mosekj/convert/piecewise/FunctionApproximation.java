@@ -47,15 +47,19 @@ public final class FunctionApproximation {
       return;
     }
     List<Interval> branches = branches(node, function, range);
-    Segments segments = Breakpoints.place(function, branches, tolerance);
     Interval covered = branches.get(0).hull(branches.get(branches.size() - 1));
+    double longest =
+        function.op() == Op.SIN || function.op() == Op.COS ? Math.PI / 2 : Numbers.INFINITY;
+    Segments segments =
+        new Breakpoints(function::apply, tolerance, function.range(covered).magnitude(), longest)
+            .place(branches);
     if (segments == null) {
       throw journal.refusal(
           journal.print(node)
               + " would need more than the limit of "
               + Breakpoints.MOST_SEGMENTS
               + " linear pieces on "
-              + text(covered)
+              + covered.text()
               + ". "
               + journal.askForBounds(argument)
               + ", or raise cvt:plapprox:reltol");
@@ -65,11 +69,7 @@ public final class FunctionApproximation {
     segments.tie(emitter, t, emitter.affine(argument, argumentSide), side);
     boolean cut = !covered.contains(range.meet(function.domain()));
     journal.approximated(
-        node,
-        segments.count()
-            + " pieces on "
-            + text(covered)
-            + (cut ? ", cut to cvt:plapprox:domain" : ""));
+        node, segments.description() + (cut ? ", cut to cvt:plapprox:domain" : ""));
   }
 
   /** Where argument and value are within the limit: one interval, or one on each side of a pole. */
@@ -84,7 +84,7 @@ public final class FunctionApproximation {
       throw journal.refusal(
           journal.print(node)
               + " has a pole or no end on "
-              + text(usable)
+              + usable.text()
               + ". "
               + journal.askForBounds(dag.argument(node)));
     }
@@ -141,9 +141,5 @@ public final class FunctionApproximation {
       }
     }
     return good;
-  }
-
-  private static String text(Interval range) {
-    return "[" + Numbers.text(range.lower()) + ", " + Numbers.text(range.upper()) + "]";
   }
 }

@@ -29,6 +29,10 @@ public record Segments(double[] x, double[] y, int gap) {
     return new Segments(x.toDoubleArray(), y, -1);
   }
 
+  String description() {
+    return count() + " pieces on " + new Interval(x[0], x[count()]).text();
+  }
+
   int count() {
     return x.length - 1;
   }

@@ -69,7 +69,8 @@ final class ContinuousParameters {
                 "basistols")
             .mosek("MSK_DPAR_BASIS_TOL_S")
             .highs("dual_feasibility_tolerance")
-            .scip("numerics/dualfeastol"),
+            .scip("numerics/dualfeastol")
+            .within(1e-9, 1e-3),
         of(
                 integer("lp:primalselection", 0, 0, 5),
                 "How the primal" + PRICING_HELP,
@@ -169,7 +170,8 @@ final class ContinuousParameters {
             .mosek("MSK_DPAR_INTPNT_TOL_REL_GAP")
             .mosek("MSK_DPAR_INTPNT_QO_TOL_REL_GAP")
             .mosek("MSK_DPAR_INTPNT_CO_TOL_REL_GAP")
-            .highs("ipm_optimality_tolerance"),
+            .highs("ipm_optimality_tolerance")
+            .within(1e-12, 1),
         of(
                 real("bar:copfeastol", 1e-8, 0, 1),
                 "As bar:pfeastol, for tasks with cones only.",

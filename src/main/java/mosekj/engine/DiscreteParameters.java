@@ -33,14 +33,16 @@ final class DiscreteParameters {
                 "mipgap")
             .mosek("MSK_DPAR_MIO_TOL_REL_GAP")
             .highs("mip_rel_gap")
-            .scip("limits/gap"),
+            .scip("limits/gap")
+            .within(0, 1e20),
         of(
                 real("mip:gapabs", 0, 0, POSITIVE_INFINITY),
                 "A solution counts as optimal once it is within this distance of the bound.",
                 "mipgapabs")
             .mosek("MSK_DPAR_MIO_TOL_ABS_GAP")
             .highs("mip_abs_gap")
-            .scip("limits/absgap"),
+            .scip("limits/absgap")
+            .within(0, 1e20),
         of(
                 real("mip:relgapconst", 1e-10, 1e-15, POSITIVE_INFINITY),
                 "The least denominator of the relative gap, for objectives near 0.",
@@ -61,7 +63,9 @@ final class DiscreteParameters {
                 "mip:intfeastol")
             .mosek("MSK_DPAR_MIO_TOL_ABS_RELAX_INT")
             .highs("mip_feasibility_tolerance")
-            .scip("numerics/feastol"),
+            .within(1e-9, 1e-3)
+            .scip("numerics/feastol")
+            .within(1e-9, 1e-3),
         of(
                 real("mip:djcbigm", 1e6, 0, POSITIVE_INFINITY),
                 "The largest big-M with which the engine itself may linearize a disjunction.",
@@ -107,7 +111,6 @@ final class DiscreteParameters {
                 "MSK_MIO_VAR_SELECTION_FREE",
                 "MSK_MIO_VAR_SELECTION_PSEUDOCOST",
                 "MSK_MIO_VAR_SELECTION_STRONG")
-            .highs("mip_pscost_minreliable", "", "0", "1000000")
             .scip("branching/pscost/priority", "", "100000", "")
             .scip("branching/fullstrong/priority", "", "", "100000"),
         of(

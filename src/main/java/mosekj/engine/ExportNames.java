@@ -98,16 +98,18 @@ public final class ExportNames {
 
   private String legal(String name) {
     return switch (format) {
-      case ".task", ".jtask" -> printable(name);
+      case ".task" -> printable(name, Character.MAX_VALUE);
+      // MOSEK 11.2 writes invalid JSON escapes for anything beyond ASCII.
+      case ".jtask" -> printable(name, '~');
       case ".mps" -> forMps(name);
       default -> forAlgebra(name);
     };
   }
 
-  private static String printable(String name) {
+  private static String printable(String name, char greatest) {
     StringBuilder text = new StringBuilder(name);
     for (int i = 0; i < text.length(); i++) {
-      if (Character.isISOControl(text.charAt(i))) {
+      if (Character.isISOControl(text.charAt(i)) || text.charAt(i) > greatest) {
         text.setCharAt(i, '_');
       }
     }

@@ -12,7 +12,8 @@ import mosekj.option.Option;
  * the number itself is passed on.
  */
 final class Parameter {
-  private record Counterpart(String engine, String name, List<String> words) {}
+  private record Counterpart(
+      String engine, String name, List<String> words, double least, double greatest) {}
 
   private final Option<?> option;
   private final List<Counterpart> counterparts = new ArrayList<>();
@@ -42,6 +43,15 @@ final class Parameter {
     return add(EngineOptions.SCIP, name, words);
   }
 
+  /**
+   * The range of the last counterpart, if narrower than the option's; it gets the nearest value.
+   */
+  Parameter within(double least, double greatest) {
+    Counterpart last = counterparts.remove(counterparts.size() - 1);
+    counterparts.add(new Counterpart(last.engine(), last.name(), last.words(), least, greatest));
+    return this;
+  }
+
   Option<?> option() {
     return option;
   }
@@ -59,7 +69,7 @@ final class Parameter {
 
   private String spell(Counterpart counterpart, Object value) {
     if (value instanceof Double real) {
-      return real.toString();
+      return Double.toString(Math.max(counterpart.least(), Math.min(real, counterpart.greatest())));
     }
     int number = value instanceof Boolean flag ? (flag ? 1 : 0) : (Integer) value;
     List<String> words = counterpart.words();
@@ -72,7 +82,8 @@ final class Parameter {
   }
 
   private Parameter add(String engine, String name, String[] words) {
-    counterparts.add(new Counterpart(engine, name, List.of(words)));
+    counterparts.add(
+        new Counterpart(engine, name, List.of(words), option.least(), option.greatest()));
     List<String> engines = new ArrayList<>();
     for (Counterpart counterpart : counterparts) {
       if (!engines.contains(counterpart.engine())) {

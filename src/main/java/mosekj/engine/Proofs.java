@@ -75,6 +75,21 @@ public final class Proofs {
     return free && task.goal().sign() * slope < 0;
   }
 
+  /** The dual ray of a row that no point within the bounds meets; empty if there is no such row. */
+  public static double[] rayOfOneRow(Task task) {
+    Constraints rows = task.constraints();
+    for (int i = 0; i < rows.count(); i++) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        if (sign * (sign > 0 ? rows.lower() : rows.upper())[i] > greatestBody(task, i, sign)) {
+          double[] ray = new double[rows.count()];
+          ray[i] = sign;
+          return ray;
+        }
+      }
+    }
+    return new double[0];
+  }
+
   private record Item(double value, double lower, double upper) {
     /** A multiplier does no harm if it is negligible, or if moving to its bound gains nothing. */
     double error(double multiplier, double multiplierSize, double objective) {
@@ -110,6 +125,17 @@ public final class Proofs {
       size = Math.min(size, termSizes[a.column()[k]] / Math.abs(a.value()[k]));
     }
     return size;
+  }
+
+  private static double greatestBody(Task task, int row, int sign) {
+    Matrix a = task.constraints().linear();
+    double sum = 0;
+    for (int k = a.start()[row]; k < a.start()[row + 1]; k++) {
+      double factor = sign * a.value()[k];
+      double[] bounds = factor > 0 ? task.variables().upper() : task.variables().lower();
+      sum += factor == 0 ? 0 : factor * bounds[a.column()[k]];
+    }
+    return sum;
   }
 
   private static double leastProduct(

@@ -116,6 +116,7 @@ final class Indicators {
   private void imply(Literal literal, List<LinearSum> term) {
     Scip scip = problem.scip();
     long[] binary = {problem.variable(literal.variable())};
+
     if (!literal.value()) {
       Scip.check(ScipApi.SCIPgetNegatedVar(scip.handle(), binary[0], binary));
     }

@@ -33,7 +33,12 @@ final class Scip implements AutoCloseable {
       throw new EngineException("SCIP ran out of memory");
     }
     if (code != ScipApi.OKAY) {
-      throw new EngineException("SCIP failed with code " + code + ": " + ScipErrors.take());
+      throw new EngineException(
+          "SCIP failed with code "
+              + code
+              + ": "
+              + ScipErrors.take()
+              + (code == ScipApi.INVALID_DATA ? ". Rescale the model's data." : ""));
     }
   }
 
@@ -57,11 +62,12 @@ final class Scip implements AutoCloseable {
   }
 
   void set(Setting setting) {
+    if (ScipApi.SCIPgetParam(handle, setting.name()) == 0) {
+      throw setting.rejectedBy("SCIP", "no such parameter");
+    }
     int code = ScipApi.SCIPsetParam(handle, setting.name(), setting.value());
     if (code != ScipApi.OKAY) {
-      String why = ScipErrors.take();
-      throw setting.rejectedBy(
-          "SCIP", code == ScipApi.UNKNOWN_PARAMETER ? "no such parameter" : why);
+      throw setting.rejectedBy("SCIP", ScipErrors.take());
     }
   }
 

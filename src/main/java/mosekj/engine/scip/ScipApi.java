@@ -13,7 +13,7 @@ final class ScipApi {
   static final int OKAY = 1;
   static final int NO_MEMORY = -1;
   static final int LP_ERROR = -6;
-  static final int UNKNOWN_PARAMETER = -12;
+  static final int INVALID_DATA = -9;
   static final int FALSE = 0;
   static final int TRUE = 1;
   static final double INFINITY = 1e20;
@@ -143,6 +143,8 @@ final class ScipApi {
   static native int SCIPsetMessagehdlr(long scip, long handler);
 
   static native int SCIPmessagehdlrRelease(long[] handler);
+
+  static native long SCIPgetParam(long scip, String name);
 
   static native int SCIPsetParam(long scip, String name, String value);
 

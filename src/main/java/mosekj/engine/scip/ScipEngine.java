@@ -43,6 +43,20 @@ public final class ScipEngine implements Engine {
     if (Bounds.anyCrossed(task)) {
       return new ResultBuilder(Status.INFEASIBLE, Stop.FINISHED).build();
     }
+    long start = System.nanoTime();
+    Result result = run(task, request);
+    double factor = FarOptimum.magnification(task, result, 1);
+    if (factor > 1) {
+      Result again = run(FarOptimum.magnified(task, factor), request.remainingSince(start));
+      boolean sure =
+          again.status() == Status.OPTIMAL && FarOptimum.magnification(task, again, factor) == 1;
+      Stop stop = again.stop() == Stop.FINISHED ? Stop.NUMERICAL : again.stop();
+      return sure ? again : new ResultBuilder(result).outcome(Status.FEASIBLE, stop).build();
+    }
+    return request.wantRanges() ? HighsRanging.addTo(result, task, request.monitor()) : result;
+  }
+
+  private static Result run(Task task, Request request) {
     ScipRun run = new ScipRun(task, request);
     SolveThread thread = new SolveThread(run);
     while (!thread.endsSoon()) {
@@ -50,8 +64,7 @@ public final class ScipEngine implements Engine {
         run.interrupt();
       }
     }
-    Result result = thread.await();
-    return request.wantRanges() ? HighsRanging.addTo(result, task, request.monitor()) : result;
+    return thread.await();
   }
 
   @Override

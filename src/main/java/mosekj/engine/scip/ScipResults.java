@@ -111,9 +111,8 @@ final class ScipResults {
       }
     } else if (status == Status.INFEASIBLE) {
       double[] ray = multipliers(true);
-      if (Proofs.provesInfeasible(task, ray)) {
-        result.dualRay(ray);
-      }
+      // SCIP notices a row that its variables cannot reach before it solves any LP.
+      result.dualRay(Proofs.provesInfeasible(task, ray) ? ray : Proofs.rayOfOneRow(task));
     } else if (status != Status.FEASIBLE
         && status != Status.UNKNOWN
         && ScipApi.SCIPhasPrimalRay(scip) != ScipApi.FALSE) {

@@ -1,19 +1,18 @@
 package mosekj.engine.scip;
 
 import static mosekj.engine.scip.Scip.check;
-import static mosekj.engine.scip.ScipApi.SETTING_OFF;
 import static mosekj.engine.scip.ScipApi.TRUE;
 
 import java.util.concurrent.Callable;
-import mosekj.engine.EngineOptions;
 import mosekj.engine.Request;
-import mosekj.engine.Setting;
-import mosekj.task.Feature;
 import mosekj.task.Labels;
 import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
+import mosekj.task.Status;
+import mosekj.task.Stop;
 import mosekj.task.Task;
 
-/** One run of SCIP. */
+/** A run of SCIP, and a second, more cautious one if that fails. */
 final class ScipRun implements Callable<Result> {
   private final Task task;
   private final Request request;
@@ -28,6 +27,16 @@ final class ScipRun implements Callable<Result> {
 
   @Override
   public Result call() {
+    long start = System.nanoTime();
+    Result first = attempt(request, false);
+    if (first.stop() != Stop.NUMERICAL) {
+      return first;
+    }
+    Result second = attempt(request.remainingSince(start), true);
+    return second.status() == Status.UNKNOWN && first.status() == Status.FEASIBLE ? first : second;
+  }
+
+  private Result attempt(Request request, boolean cautious) {
     try (Scip scip = new Scip()) {
       if (request.monitor().wantsLog()) {
         scip.sendLogTo(request.monitor());
@@ -38,7 +47,7 @@ final class ScipRun implements Callable<Result> {
       new Indicators(problem, task.disjunctions()).addAll();
       ConeHandler cones =
           new ConeHandler(problem, SmallCones.split(problem, task.cones(), convex.taken()));
-      configure(scip, !task.isDiscrete() && problem.isLinear());
+      new ScipSettings(scip, task, problem.isLinear()).apply(request, cautious);
       cones.install();
       if (task.isDiscrete() && request.start().primal().length > 0) {
         problem.offerStart();
@@ -46,8 +55,12 @@ final class ScipRun implements Callable<Result> {
       ScipProgress.install(scip, request.monitor());
       int code = solve(scip.handle());
       cones.rethrow();
-      if (code != ScipApi.LP_ERROR) {
+      if (code == ScipApi.NO_MEMORY || (cautious && code != ScipApi.LP_ERROR)) {
         check(code);
+      }
+      ScipErrors.take();
+      if (code != ScipApi.OKAY && ScipApi.SCIPgetStage(scip.handle()) != ScipApi.STAGE_SOLVING) {
+        return new ResultBuilder(Status.UNKNOWN, Stop.NUMERICAL).build();
       }
       return new ScipResults(problem, task).read(code != ScipApi.OKAY || cones.stalled());
     }
@@ -72,58 +85,5 @@ final class ScipRun implements Callable<Result> {
 
   private synchronized void markSolving(long scip) {
     solving = scip;
-  }
-
-  private void configure(Scip scip, boolean convex) {
-    scip.set("misc/catchctrlc", "FALSE");
-    // With these on, SCIP 10 cuts off optimal solutions.
-    scip.set("constraints/indicator/dualreductions", "FALSE");
-    scip.set("heuristics/completesol/maxunknownrate", "1");
-    scip.set("limits/gap", task.isDiscrete() ? "1e-4" : convex ? "0" : "1e-6");
-    scip.set("limits/absgap", convex ? "0" : "1e-7");
-    // Tangents place a point only to about the square root of this tolerance.
-    scip.set(
-        "numerics/feastol",
-        task.features().stream().allMatch(Feature.DISJUNCTIONS::equals)
-            ? "1e-7"
-            : convex ? "1e-9" : "1e-8");
-    if (Double.isFinite(request.seconds())) {
-      scip.set("limits/time", Double.toString(Math.max(0, Scip.finite(request.seconds()))));
-    }
-    if (convex) {
-      check(ScipApi.SCIPsetHeuristics(scip.handle(), SETTING_OFF, TRUE));
-    }
-    if (!task.features().stream().allMatch(Feature.DISJUNCTIONS::equals)) {
-      // Until it has enough tangents the LP is often unbounded, and SCIP's check of such a
-      // solution,
-      // made at 1e20, fails by rounding. Every point is checked again before it is accepted.
-      scip.set("lp/checkprimfeas", "FALSE");
-      scip.set("numerics/dualfeastol", "1e-9");
-    }
-    for (Setting setting : EngineOptions.settings(request.options(), EngineOptions.SCIP)) {
-      boolean noLimit = setting.name().equals("limits/bestsol") && setting.value().equals("0");
-      if (!noLimit && (task.isDiscrete() || !isForSearch(setting))) {
-        scip.set(setting);
-      }
-    }
-    if (task.isLinearProgram()) {
-      keepLinearProgramWhole(scip);
-    }
-  }
-
-  /** SCIP treats every task as a search, but the options for one are not meant for the others. */
-  private static boolean isForSearch(Setting setting) {
-    return setting.source().startsWith("option mip:") || setting.source().startsWith("option lim:");
-  }
-
-  /** SCIP cannot undo its reductions for duals, so its LP solver gets the task as it is. */
-  private static void keepLinearProgramWhole(Scip scip) {
-    check(ScipApi.SCIPsetPresolving(scip.handle(), SETTING_OFF, TRUE));
-    check(ScipApi.SCIPsetSeparating(scip.handle(), SETTING_OFF, TRUE));
-    scip.set("propagating/maxrounds", "0");
-    scip.set("propagating/maxroundsroot", "0");
-    scip.set("misc/scaleobj", "FALSE");
-    scip.set("misc/usesymmetry", "0");
-    scip.set("conflict/enable", "FALSE");
   }
 }

@@ -1,0 +1,68 @@
+package mosekj.engine.mosek;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import mosekj.engine.OperatingSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MosekSearchTest {
+  @TempDir Path root;
+
+  private File place(String name) throws IOException {
+    Path file = root.resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.createFile(file).toFile();
+  }
+
+  private MosekSearch.Found find(OperatingSystem system, String variable, String folder) {
+    Map<String, String> environment =
+        new HashMap<>(Map.of("HOME", root + "/none", "USERPROFILE", root + "/none"));
+    environment.put(variable, root.resolve(folder).toString());
+    return new MosekSearch(environment, system).find();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LINUX,HOME,mosek/11.9/tools/platform/linux64x86/bin/libmosek64.so.11.9",
+    "LINUX,PATH,libmosek64.so.11.9",
+    "LINUX,LD_LIBRARY_PATH,libmosek64.so.11.9",
+    "LINUX,VIRTUAL_ENV,lib/python3.12/site-packages/mosek/libmosek64.so.11.9",
+    "LINUX,CONDA_PREFIX,lib/libmosek64.so.11.9",
+    "LINUX,MOSEKJ_LIBRARY,11.9/tools/platform/linux64x86/bin/libmosek64.so.11.9",
+    "MACOS,HOME,mosek/11.9/tools/platform/osxaarch64/bin/libmosek64.11.9.dylib",
+    "MACOS,DYLD_LIBRARY_PATH,libmosek64.11.9.dylib",
+    "WINDOWS,PROGRAMFILES,Mosek/11.9/tools/platform/win64x86/bin/mosek64_11_9.dll",
+    "WINDOWS,Path,mosek64_11_9.dll",
+    "WINDOWS,VIRTUAL_ENV,Lib/site-packages/mosek/mosek64_11_9.dll"
+  })
+  void theUsualPlacesAreSearched(OperatingSystem system, String variable, String name)
+      throws IOException {
+    File library = place("place/" + name);
+    assertThat(find(system, variable, "place")).isEqualTo(new MosekSearch.Found(library, 11, 9));
+  }
+
+  @Test
+  void theNewestSupportedVersionWins() throws IOException {
+    for (String version : new String[] {"", ".10.2", ".11.9", ".12.0", ".11.11.bak"}) {
+      place("bin/libmosek64.so" + version);
+    }
+    File newest = place("bin/libmosek64.so.11.10");
+    assertThat(find(OperatingSystem.LINUX, "MOSEKJ_LIBRARY", "bin").file()).isEqualTo(newest);
+  }
+
+  @Test
+  void theCurrentFolderIsNotSearched() {
+    MosekSearch search =
+        new MosekSearch(Map.of("HOME", root.toString(), "PATH", ".::bin"), OperatingSystem.LINUX);
+    assertThat(search.folders()).doesNotContain(new File("."), new File(""), new File("bin"));
+  }
+}

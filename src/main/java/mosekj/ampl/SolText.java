@@ -1,14 +1,21 @@
 package mosekj.ampl;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 /** Buffered UTF-8 text with numbers in their shortest exact form, whatever the locale. */
 final class SolText {
   private static final int LONGEST_NUMBER = 32;
+  private static final int SHARED_FROM = 50_000;
 
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
@@ -43,11 +50,48 @@ final class SolText {
       return integer(whole);
     }
     makeRoom();
-    String digits = NumberOutput.toString(value, true);
-    for (int k = 0; k < digits.length(); k++) {
-      buffer[used++] = (byte) digits.charAt(k);
-    }
+    byte[] digits = NumberOutput.toString(value, true).getBytes(ISO_8859_1);
+    System.arraycopy(digits, 0, buffer, used, digits.length);
+    used += digits.length;
     return this;
+  }
+
+  /** One number a line. A second thread finds the digits for half of a long list. */
+  void lines(double[] values) throws IOException {
+    if (values.length < SHARED_FROM) {
+      lines(values, 0, values.length);
+      return;
+    }
+    int middle = values.length / 2;
+    var rest = new FutureTask<>(new Lines(values, middle));
+    new Thread(rest, "mosekj-digits").start();
+    lines(values, 0, middle);
+    flush();
+    try {
+      rest.get().writeTo(out);
+    } catch (ExecutionException e) {
+      lines(values, middle, values.length); // There was no memory for the text.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("Interrupted");
+    }
+  }
+
+  private void lines(double[] values, int from, int to) throws IOException {
+    for (int k = from; k < to; k++) {
+      real(values[k]).endLine();
+    }
+  }
+
+  private record Lines(double[] values, int from) implements Callable<ByteArrayOutputStream> {
+    @Override
+    public ByteArrayOutputStream call() throws IOException {
+      var bytes = new ByteArrayOutputStream();
+      var text = new SolText(bytes);
+      text.lines(values, from, values.length);
+      text.flush();
+      return bytes;
+    }
   }
 
   /** Follows another call, which has left room for it. */

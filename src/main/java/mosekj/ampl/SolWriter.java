@@ -78,8 +78,8 @@ public final class SolWriter {
     }
     out.endLine();
     writeOptionsAndSizes();
-    writeValues(solution.dual());
-    writeValues(solution.primal());
+    out.lines(solution.dual());
+    out.lines(solution.primal());
     out.text("objno ").integer(objectiveIndex()).blank().integer(solution.code()).endLine();
     // Pyomo loses every suffix after a table that it was not asked for.
     writeSuffixes(false);
@@ -109,12 +109,6 @@ public final class SolWriter {
   private int objectiveIndex() {
     boolean failed = solution.code() >= ResultCode.FAILURE && header.objectives() > 0;
     return failed ? Math.max(solution.objective(), 0) : solution.objective();
-  }
-
-  private void writeValues(double[] values) throws IOException {
-    for (double value : values) {
-      out.real(value).endLine();
-    }
   }
 
   private void writeSuffixes(boolean withTable) throws IOException {

@@ -11,6 +11,9 @@ final class TailReader extends Thread {
   /** Room after a block for the rest of a line "J row count". */
   private static final int OVERHANG = 32;
 
+  /** This bit is set in letters, and clear in digits, signs and blanks. */
+  private static final int LETTER = 0x40;
+
   private final Source source;
   private final LinearSegments segments;
   private final int blockSize;
@@ -103,6 +106,10 @@ final class TailReader extends Thread {
   /** Looks backwards for lines that start with a letter. False at one that is not linear. */
   private boolean scan(byte[] block, int length, long base) {
     for (int at = blockSize; at > 0; at--) {
+      while (at > 4
+          && ((block[at] | block[at - 1] | block[at - 2] | block[at - 3]) & LETTER) == 0) {
+        at -= 4;
+      }
       if (block[at] >= 'A' && block[at - 1] == '\n') {
         if (LinearSegments.LETTERS.indexOf(block[at]) < 0) {
           return false;

@@ -73,8 +73,8 @@ class SolWriterTest {
   }
 
   @Test
-  void writesMoreThanItsBufferHolds() throws IOException {
-    double[] primal = new Random(1).doubles(20_000, -1e-200, 1e-200).toArray();
+  void writesALongListInOrder() throws IOException {
+    double[] primal = new Random(1).doubles(60_001, -1e-200, 1e-200).toArray();
     String text = write("g3 1 1 0", new Solution(0, "ok", 0, primal, NONE, List.of()));
     List<String> lines = List.of(text.split("\\|", -1)).subList(11, 11 + primal.length);
     assertThat(lines.stream().mapToDouble(Double::parseDouble).toArray()).isEqualTo(primal);

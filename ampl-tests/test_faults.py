@@ -3,7 +3,6 @@
 import dataclasses
 import functools
 import os
-import resource
 import socket
 import subprocess
 
@@ -12,6 +11,8 @@ import pytest
 from harness import MODELS, Run
 from nlbuild import NlModel
 from nlexpr import total
+
+resource = pytest.importorskip("resource", reason="POSIX limits and permissions")
 
 TOKEN = "s3cret-t0ken"
 

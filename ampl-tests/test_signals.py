@@ -2,7 +2,6 @@
 
 import contextlib
 import os
-import pty
 import random
 import re
 import signal
@@ -16,7 +15,7 @@ from harness import Run
 from nlbuild import NlModel
 from nlexpr import total
 
-pytestmark = pytest.mark.skipif(os.name == "nt", reason="POSIX signals and terminals")
+pty = pytest.importorskip("pty", reason="POSIX signals and terminals", exc_type=ImportError)
 
 
 def market_split():

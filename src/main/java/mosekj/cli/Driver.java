@@ -56,13 +56,14 @@ final class Driver {
     if (delivery.writesFile()) {
       stub.removeAnswer();
     }
-    NlFile file = NlFile.open(stub.nl());
-    if (options.get(SolveOptions.WRITE_MODEL_ONLY).isEmpty()) {
-      delivery.requireWritable();
+    try (NlFile file = NlFile.open(stub.nl())) {
+      if (options.get(SolveOptions.WRITE_MODEL_ONLY).isEmpty()) {
+        delivery.requireWritable();
+      }
+      greet();
+      Outcome outcome = attempt(file);
+      return delivery.deliver(file.header(), names, finish(outcome), outcome.solutionDue());
     }
-    greet();
-    Outcome outcome = attempt(file);
-    return delivery.deliver(file.header(), names, finish(outcome), outcome.solutionDue());
   }
 
   private Outcome readAndSolve(NlFile file) {

@@ -175,7 +175,7 @@ public final class OptionParser {
     options = Values.assign(before, option, name, value);
     Object stored = options.get(option);
     if (before.get(option) instanceof List<?> entries) {
-      if (!entries.contains(value)) {
+      if (!value.isEmpty() && !entries.contains(value)) {
         echo(option, value);
       }
     } else if (!before.isSet(option) || !stored.equals(before.get(option))) {

@@ -91,7 +91,7 @@ class Bench:
 
     def phases(self, model):
         """Seconds for reading, and for undoing, checking and writing. The times are printed just before the writing."""
-        command, times, printed = self.solve(model, "highs", "tech:timing=2"), {}, 0.0
+        command, times, printed = self.solve(model, "highs", "pre:solve=0", "tech:timing=2"), {}, 0.0
         with subprocess.Popen(command.words, env=self.environment, stdout=subprocess.PIPE, text=True) as process:
             for line in process.stdout:
                 if line.startswith("time_"):

@@ -20,9 +20,12 @@ public final class ConvertOptions {
       Option.integer("cvt:dvelim", 2, 0, 2)
           .alsoNamed("dvelim")
           .describedAs(
-              "Which defined variables are replaced by their bodies. One is replaced anyway if"
-                  + " keeping it would hide an exact form.\n0 - none; each gets a column\n"
-                  + "1 - those with a single use\n2 - all, except long bodies with several uses");
+              """
+              Which defined variables are replaced by their bodies. One is replaced anyway if \
+              keeping it would hide an exact form.
+              0 - none; each gets a column
+              1 - those with a single use
+              2 - all, except long bodies with several uses""");
   public static final Option<Boolean> EXPONENTIAL_CONES =
       Option.flag("cvt:expcones", true)
           .alsoNamed("expcones")
@@ -67,9 +70,12 @@ public final class ConvertOptions {
       Option.integer("cvt:pre:ctx2count", 7, 0, 7)
           .alsoNamed("ctx2count")
           .describedAs(
-              "Where counted conditions are enforced only in the direction that the model needs,"
-                  + " rather than both ways. Add up:\n1 - count, atleast, atmost, exactly\n"
-                  + "2 - numberof a constant\n4 - numberof a variable");
+              """
+              Where counted conditions are enforced only in the direction that the model needs, \
+              rather than both ways. Add up:
+              1 - count, atleast, atmost, exactly
+              2 - numberof a constant
+              4 - numberof a variable""");
   public static final Option<Boolean> INEQUALITY_DIRECTION =
       Option.flag("cvt:pre:ctx2ineq", true)
           .alsoNamed("ctx2ineq")
@@ -92,18 +98,21 @@ public final class ConvertOptions {
       Option.integer("cvt:pre:unnest", 7, 0, 31)
           .alsoNamed("cvt:unnest", "cvt:pre:inline", "cvt:inline")
           .describedAs(
-              "What is written in place, rather than through a helper column. Add up:\n"
-                  + "1 - an and within an and, an or within an or\n"
-                  + "2 - linear expressions in cones and conditions\n"
-                  + "4 - the quadratic part of a row\n8, 16 - accepted, without effect");
+              """
+              What is written in place, rather than through a helper column. Add up:
+              1 - an and within an and, an or within an or
+              2 - linear expressions in cones and conditions
+              4 - the quadratic part of a row
+              8, 16 - accepted, without effect""");
   public static final Option<Integer> PRODUCTS =
       Option.integer("cvt:prod", 7, 0, 7)
           .alsoNamed("cvt:pre:prod")
           .describedAs(
-              "How nonconvex products of integer values are taken apart. Add up:\n"
-                  + "1 - expand the factor of smallest range first (2 and 4 imply this)\n"
-                  + "2 - treat two binaries as a conjunction\n"
-                  + "4 - treat three or more binaries as a conjunction");
+              """
+              How nonconvex products of integer values are taken apart. Add up:
+              1 - expand the factor of smallest range first (2 and 4 imply this)
+              2 - treat two binaries as a conjunction
+              4 - treat three or more binaries as a conjunction""");
   public static final Option<Boolean> TWO_PASSES =
       Option.flag("cvt:qp2passes", true)
           .alsoNamed("cvt:qp2pass", "qp2passes", "qp2pass")
@@ -123,17 +132,21 @@ public final class ConvertOptions {
       Option.integer("cvt:socp", 2, 0, 2)
           .alsoNamed("socpmode", "socp")
           .describedAs(
-              "Where to look for second-order cones.\n0 - nowhere\n"
-                  + "1 - in roots, quotients and the like, but not in quadratic rows\n"
-                  + "2 - also in quadratic rows, such as x^2 + y^2 <= t^2");
+              """
+              Where to look for second-order cones.
+              0 - nowhere
+              1 - in roots, quotients and the like, but not in quadratic rows
+              2 - also in quadratic rows, such as x^2 + y^2 <= t^2""");
   public static final Option<Integer> CONES_AS_QUADRATICS =
       Option.integer("cvt:socp2qc", 1, 0, 2)
           .alsoNamed("socp2qcmode", "socp2qc")
           .describedAs(
-              "When second-order cones are written as quadratic rows. Most such rows are nonconvex"
-                  + " as functions, and MOSEK refuses those.\n0 - never\n"
-                  + "1 - if there is no other cone, and some quadratic cannot become a cone\n"
-                  + "2 - always");
+              """
+              When second-order cones are written as quadratic rows. Most such rows are \
+              nonconvex as functions, and MOSEK refuses those.
+              0 - never
+              1 - if there is no other cone, and some quadratic cannot become a cone
+              2 - always""");
   public static final Option<Boolean> SOS =
       Option.flag("cvt:sos", true)
           .alsoNamed("sos")

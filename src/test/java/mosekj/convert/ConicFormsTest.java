@@ -108,6 +108,7 @@ class ConicFormsTest {
         "p*max(x/p, 1)",
         "(b + 0.1)*((x/(b + 0.1))^2 - 3*x/(b + 0.1) + 2*b)",
         "(q/(0.1 + 0.9*b) - 1.2*log(1 + p/(0.1 + 0.9*b)))*(0.1 + 0.9*b)",
+        "(b + 0.1)*((2 - x/(b + 0.1))^2 - 4*b - 1)",
         "signpow(p, 1.5)"
       })
   void convexFormsAreExact(String form) {
@@ -210,6 +211,8 @@ class ConicFormsTest {
         "exp(x + y) >= 2",
         "(x + y)^3 <= 2",
         "sqrt(p + x^2) <= 2.2",
+        "r*p + r*q <= p*q",
+        "x^2 <= b*p",
         "x^2 <= p*q - x*q"
       })
   void convexSetsAreExact(String row) {

@@ -8,6 +8,9 @@ import mosekj.model.Op;
 public final class Algebra {
   private final Dag dag;
 
+  /** Small numbers are asked for all the time. */
+  private final int[] recentNumbers = new int[16];
+
   public Algebra(Dag dag) {
     this.dag = dag;
   }
@@ -25,7 +28,13 @@ public final class Algebra {
   }
 
   public int constant(double value) {
-    return sum().add(value).build();
+    int slot = (int) (2 * value) & (recentNumbers.length - 1);
+    int node = recentNumbers[slot];
+    if (node == 0 || dag.constant(node) != value) {
+      node = dag.list(Kind.SUM, value);
+      recentNumbers[slot] = node;
+    }
+    return node;
   }
 
   public int scale(double factor, int node) {
@@ -57,6 +66,9 @@ public final class Algebra {
   }
 
   public int power(int base, double exponent) {
+    if (exponent == 2 && base < dag.variables()) {
+      return dag.make(Kind.PRODUCT, 0, new int[] {base}, new double[] {2}, 1);
+    }
     return product().times(base, exponent).build();
   }
 

@@ -79,7 +79,9 @@ public record Interval(double lower, double upper) {
 
   /** Takes the magnitude, since a negative zero would turn a pole's sign. */
   private static double pow(double base, double exponent) {
-    return Math.pow(Math.abs(base), exponent);
+    return exponent == 2
+        ? base * base
+        : exponent == 0.5 ? Math.sqrt(Math.abs(base)) : Math.pow(Math.abs(base), exponent);
   }
 
   /** Zero times an infinite end is zero. */

@@ -14,13 +14,18 @@ final class NodeTable {
   double[] weight;
   int size;
 
-  /** Open addressing; 0 is free, else a node plus one. Variables are not entered. */
-  private int[] slots;
+  /**
+   * For each node, the first node whose highest child it is, or 0. Most nodes are found here, near
+   * their children in memory, and never touch the hash table.
+   */
+  private int[] firstParent;
 
-  private final int variables;
+  /** Open addressing; 0 is free, else a node's hash in the upper half and the node plus one. */
+  private long[] slots = new long[64];
+
+  private int usedSlots;
 
   NodeTable(int variables, int expectedNodes) {
-    this.variables = variables;
     size = variables;
     int capacity = variables + expectedNodes + 16;
     kind = new byte[capacity];
@@ -29,41 +34,62 @@ final class NodeTable {
     constant = new double[capacity];
     lower = new double[capacity];
     upper = new double[capacity];
+    firstParent = new int[capacity];
     child = new int[3 * expectedNodes + 16];
     weight = new double[child.length];
-    slots = new int[Integer.highestOneBit(expectedNodes + 16) * 2];
   }
 
   /** The number of this node; it equals the former size if the node is new. */
   int intern(int type, double number, int[] children, double[] weights, int count) {
     reserve(count);
     int from = start[size];
-    System.arraycopy(children, 0, child, from, count);
-    System.arraycopy(weights, 0, weight, from, count);
+    int highest = -1;
+    for (int k = 0; k < count; k++) {
+      child[from + k] = children[k];
+      weight[from + k] = weights[k];
+      highest = Math.max(highest, children[k]);
+    }
     kind[size] = (byte) type;
     constant[size] = number + 0.0;
     start[size + 1] = from + count;
-    int slot = find(size);
-    if (slots[slot] != 0) {
-      return slots[slot] - 1;
+    if (highest >= 0 && firstParent[highest] == 0) {
+      firstParent[highest] = size;
+      return size++;
     }
-    slots[slot] = ++size;
-    if (4L * (size - variables) > 3L * slots.length) {
-      slots = new int[2 * slots.length];
-      for (int node = variables; node < size; node++) {
-        slots[find(node)] = node + 1;
-      }
-    }
-    return size - 1;
+    return highest >= 0 && equal(firstParent[highest], size)
+        ? firstParent[highest]
+        : internByHash();
   }
 
-  private int find(int node) {
+  private int internByHash() {
+    int hash = hash(size);
     int mask = slots.length - 1;
-    int slot = hash(node) & mask;
-    while (slots[slot] != 0 && !equal(slots[slot] - 1, node)) {
-      slot = (slot + 1) & mask;
+    int slot = hash & mask;
+    for (; slots[slot] != 0; slot = (slot + 1) & mask) {
+      if ((int) (slots[slot] >> 32) == hash && equal((int) slots[slot] - 1, size)) {
+        return (int) slots[slot] - 1;
+      }
     }
-    return slot;
+    slots[slot] = (long) hash << 32 | (size + 1);
+    if (4L * ++usedSlots > 3L * slots.length) {
+      grow();
+    }
+    return size++;
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    int mask = slots.length - 1;
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = (int) (entry >> 32) & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = entry;
+      }
+    }
   }
 
   private int hash(int node) {
@@ -80,10 +106,22 @@ final class NodeTable {
   }
 
   private boolean equal(int a, int b) {
-    return kind[a] == kind[b]
-        && Arrays.equals(child, start[a], start[a + 1], child, start[b], start[b + 1])
-        && Double.compare(constant[a], constant[b]) == 0
-        && Arrays.equals(weight, start[a], start[a + 1], weight, start[b], start[b + 1]);
+    int count = start[a + 1] - start[a];
+    if (kind[a] != kind[b] || count != start[b + 1] - start[b] || !same(constant[a], constant[b])) {
+      return false;
+    }
+    for (int k = 0; k < count; k++) {
+      if (child[start[a] + k] != child[start[b] + k]
+          || !same(weight[start[a] + k], weight[start[b] + k])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** NaN is the same as itself here, or a node with one would be made again and again. */
+  private static boolean same(double a, double b) {
+    return a == b || (Double.isNaN(a) && Double.isNaN(b));
   }
 
   private void reserve(int children) {
@@ -95,6 +133,7 @@ final class NodeTable {
       constant = Arrays.copyOf(constant, capacity);
       lower = Arrays.copyOf(lower, capacity);
       upper = Arrays.copyOf(upper, capacity);
+      firstParent = Arrays.copyOf(firstParent, capacity);
     }
     int needed = start[size] + children;
     if (needed > child.length) {

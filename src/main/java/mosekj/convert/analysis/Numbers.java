@@ -13,7 +13,7 @@ public final class Numbers {
   private Numbers() {}
 
   public static boolean isInteger(double value) {
-    return value == Math.rint(value) && Double.isFinite(value);
+    return value == (long) value || (Math.abs(value) > 1e18 && Double.isFinite(value));
   }
 
   public static boolean isEven(double value) {
@@ -31,6 +31,9 @@ public final class Numbers {
 
   /** Restores an exponent such as 3 · (1/3) to the integer or half that it means. */
   public static double tidy(double exponent) {
+    if (exponent == (int) exponent) {
+      return exponent;
+    }
     double near = Math.rint(2 * exponent) / 2;
     return Math.abs(exponent - near) <= 1e-12 ? near : exponent;
   }

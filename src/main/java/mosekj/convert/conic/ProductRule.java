@@ -6,6 +6,9 @@ import mosekj.convert.analysis.Dag;
 import mosekj.convert.analysis.Kind;
 import mosekj.convert.analysis.Regrouping;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.analysis.Sum;
+import mosekj.convert.analysis.Terms;
+import mosekj.convert.quadratic.Expansion;
 import mosekj.model.Op;
 import mosekj.task.ConeKind;
 
@@ -27,7 +30,9 @@ final class ProductRule implements Rule {
         dag.count(node) > 1 && dag.count(node) <= MOST_FACTORS && k < dag.count(node);
         k++) {
       if (dag.weight(node, k) == 1 && dag.kind(dag.child(node, k)) == Kind.SUM) {
-        int spread = algebra.spread(algebra.cofactor(node, k), dag.child(node, k));
+        int spread =
+            withoutBinarySquares(
+                algebra, algebra.spread(algebra.cofactor(node, k), dag.child(node, k)));
         plans.add(Plan.identity("product, multiplied out", spread));
         plans.add(Plan.identity("product, multiplied out", Regrouping.apply(algebra, spread)));
       }
@@ -40,5 +45,26 @@ final class ProductRule implements Rule {
                 .cone(ConeKind.EXPONENTIAL, t, algebra.constant(1), logs));
       }
     }
+  }
+
+  /** Perspectives leave terms like b·(b + e), of either sign; for a binary b that is (1 + e)·b. */
+  private static int withoutBinarySquares(Algebra algebra, int node) {
+    Dag dag = algebra.dag();
+    Terms terms = new Terms(dag, node);
+    Sum result = algebra.sum().add(terms.constant());
+    for (int k = 0; k < terms.count(); k++) {
+      int term = terms.node(k);
+      if (Expansion.isQuadratic(dag, term)
+          && dag.count(term) == 2
+          && dag.isZeroOrOne(dag.argument(term))) {
+        Terms other = new Terms(dag, dag.child(term, 1));
+        if (other.count() == 1 && other.node(0) == dag.argument(term)) {
+          result.add(terms.weight(k) * (other.weight(0) + other.constant()), dag.argument(term));
+          continue;
+        }
+      }
+      result.add(terms.weight(k), term);
+    }
+    return result.build();
   }
 }

@@ -1,7 +1,7 @@
 package mosekj.engine;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import static mosekj.engine.Parameter.of;
+import static mosekj.engine.Parameter.parameter;
 import static mosekj.option.Option.integer;
 import static mosekj.option.Option.real;
 
@@ -48,7 +48,7 @@ final class ContinuousParameters {
 
   private static List<Parameter> simplex() {
     return List.of(
-        of(
+        parameter(
                 EngineOptions.METHOD,
                 "The method for a continuous task, or for the first relaxation of a discrete one: 0 conic interior point, 1 dual simplex, 2 the engine's choice, 3 either simplex, 4 interior point, 5 branch-and-bound, 6 or 8 primal simplex, 7 MOSEK's new primal simplex. HiGHS applies it to linear programs only.",
                 "method",
@@ -57,13 +57,13 @@ final class ContinuousParameters {
             .mosek("MSK_IPAR_OPTIMIZER", OPTIMIZERS)
             .highs("solver", "ipm", "simplex", "", "simplex", "ipm", "", "simplex")
             .highs("simplex_strategy", "", "1", "", "0", "", "", "4"),
-        of(
+        parameter(
                 real("alg:feastol", 1e-6, 1e-9, POSITIVE_INFINITY),
                 "How far a basic solution may break a bound or row.",
                 "basistolx")
             .mosek("MSK_DPAR_BASIS_TOL_X")
             .highs("primal_feasibility_tolerance"),
-        of(
+        parameter(
                 real("alg:dualfeastol", 1e-6, 1e-9, POSITIVE_INFINITY),
                 "How far the reduced costs of an optimal basis may have the wrong sign.",
                 "basistols")
@@ -71,16 +71,19 @@ final class ContinuousParameters {
             .highs("dual_feasibility_tolerance")
             .scip("numerics/dualfeastol")
             .within(1e-9, 1e-3),
-        of(
+        parameter(
                 integer("lp:primalselection", 0, 0, 5),
                 "How the primal" + PRICING_HELP,
                 "primalselection")
             .mosek("MSK_IPAR_SIM_PRIMAL_SELECTION", PRICING)
             .highs("simplex_primal_edge_weight_strategy", "", "0", "2", "1", "2", "0"),
-        of(integer("lp:dualselection", 0, 0, 5), "How the dual" + PRICING_HELP, "dualselection")
+        parameter(
+                integer("lp:dualselection", 0, 0, 5),
+                "How the dual" + PRICING_HELP,
+                "dualselection")
             .mosek("MSK_IPAR_SIM_DUAL_SELECTION", PRICING)
             .highs("simplex_dual_edge_weight_strategy", "", "0", "2", "1", "2", "0"),
-        of(
+        parameter(
                 integer("lp:hotstart", 1, 0, 2),
                 "What simplex takes from a given start: 0 nothing, 1 the engine's choice, 2 the basis alone.",
                 "simhotstart")
@@ -89,7 +92,7 @@ final class ContinuousParameters {
                 "MSK_SIM_HOTSTART_NONE",
                 "MSK_SIM_HOTSTART_FREE",
                 "MSK_SIM_HOTSTART_STATUS_KEYS"),
-        of(
+        parameter(
                 integer("lp:degen", 1, 0, 4),
                 "Measures against stalling in simplex: 0 none, 1 the engine's choice, 2 strong, 3 medium, 4 light.",
                 "simdegen")
@@ -100,13 +103,13 @@ final class ContinuousParameters {
                 "MSK_SIM_DEGEN_AGGRESSIVE",
                 "MSK_SIM_DEGEN_MODERATE",
                 "MSK_SIM_DEGEN_MINIMUM"),
-        of(integer("lp:solveform", 0, 0, 2), "What simplex" + FORM_HELP, "simsolveform")
+        parameter(integer("lp:solveform", 0, 0, 2), "What simplex" + FORM_HELP, "simsolveform")
             .mosek("MSK_IPAR_SIM_SOLVE_FORM", FORMS));
   }
 
   private static List<Parameter> interiorPoint() {
     return List.of(
-        of(
+        parameter(
                 integer("bar:basis", 1, 0, 3),
                 "When to move from an interior solution of a linear program to a basis: 0 never, 1 always, 2 unless the solve ran into trouble, 3 only from a point that is primal and dual feasible.",
                 "bar:crossover",
@@ -118,13 +121,13 @@ final class ContinuousParameters {
                 "MSK_BI_NO_ERROR",
                 "MSK_BI_IF_FEASIBLE")
             .highs("run_crossover", "off", "on"),
-        of(
+        parameter(
                 integer("bar:iterlim", 400, 0, Integer.MAX_VALUE),
                 "Stops the interior-point method after this many steps.",
                 "bariterlim")
             .mosek("MSK_IPAR_INTPNT_MAX_ITERATIONS")
             .highs("ipm_iteration_limit"),
-        of(
+        parameter(
                 integer("bar:order", 0, 0, 5),
                 "How rows are permuted before factoring: 0 the engine's choice, 1 by least local fill, 2 by MOSEK's trial method, 3 by nested dissection if it helps, 4 always by it, 5 not at all.",
                 "intpntordermethod")
@@ -136,7 +139,7 @@ final class ContinuousParameters {
                 "MSK_ORDER_METHOD_TRY_GRAPHPAR",
                 "MSK_ORDER_METHOD_FORCE_GRAPHPAR",
                 "MSK_ORDER_METHOD_NONE"),
-        of(
+        parameter(
                 integer("bar:solveform", 0, 0, 2),
                 "What the interior-point method" + FORM_HELP,
                 "intpntsolveform")
@@ -146,7 +149,7 @@ final class ContinuousParameters {
   /** MOSEK keeps a set for each of linear, quadratic and conic tasks; the plain names set all. */
   private static List<Parameter> interiorPointTolerances() {
     return List.of(
-        of(
+        parameter(
                 real("bar:pfeastol", 1e-8, 0, 1),
                 "The primal residual at which the interior-point method may stop.",
                 "intpnttolpfeas",
@@ -154,14 +157,14 @@ final class ContinuousParameters {
             .mosek("MSK_DPAR_INTPNT_TOL_PFEAS")
             .mosek("MSK_DPAR_INTPNT_QO_TOL_PFEAS")
             .mosek("MSK_DPAR_INTPNT_CO_TOL_PFEAS"),
-        of(
+        parameter(
                 real("bar:dfeastol", 1e-8, 0, 1),
                 "The dual residual at which the interior-point method may stop.",
                 "intpnttoldfeas")
             .mosek("MSK_DPAR_INTPNT_TOL_DFEAS")
             .mosek("MSK_DPAR_INTPNT_QO_TOL_DFEAS")
             .mosek("MSK_DPAR_INTPNT_CO_TOL_DFEAS"),
-        of(
+        parameter(
                 real("bar:relgaptol", 1e-8, 1e-14, 1),
                 "The relative duality gap at which the interior-point method may stop.",
                 "intpnttolrelgap",
@@ -172,17 +175,17 @@ final class ContinuousParameters {
             .mosek("MSK_DPAR_INTPNT_CO_TOL_REL_GAP")
             .highs("ipm_optimality_tolerance")
             .within(1e-12, 1),
-        of(
+        parameter(
                 real("bar:copfeastol", 1e-8, 0, 1),
                 "As bar:pfeastol, for tasks with cones only.",
                 "intpntcotolpfeas")
             .mosek("MSK_DPAR_INTPNT_CO_TOL_PFEAS"),
-        of(
+        parameter(
                 real("bar:codfeastol", 1e-8, 0, 1),
                 "As bar:dfeastol, for tasks with cones only.",
                 "intpntcotoldfeas")
             .mosek("MSK_DPAR_INTPNT_CO_TOL_DFEAS"),
-        of(
+        parameter(
                 real("bar:corelgaptol", 1e-8, 0, 1),
                 "As bar:relgaptol, for tasks with cones only.",
                 "intpntcotolrelgap")

@@ -22,7 +22,7 @@ final class Parameter {
     this.option = option;
   }
 
-  static Parameter of(Option<?> option, String help, String... synonyms) {
+  static Parameter parameter(Option<?> option, String help, String... synonyms) {
     return new Parameter(option.alsoNamed(synonyms).describedAs(help));
   }
 

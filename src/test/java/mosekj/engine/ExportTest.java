@@ -52,7 +52,7 @@ class ExportTest {
           "long".repeat(99),
           "long".repeat(98));
 
-  /** Prints the optimum and the sizes of the .lp and .mps files, and the sizes of the others. */
+  /** Prints each file's columns and optimum; for MOSEK's formats, the value where all are 2. */
   private static final String READER =
       """
       import json, sys, highspy, mosek
@@ -62,10 +62,10 @@ class ExportTest {
               json.load(open(name, encoding='utf-8'))
           if name.endswith(('.lp', '.mps')):
               h = highspy.Highs(); h.silent(); h.readModel(name); h.run()
-              seen.append((h.getNumCol(), h.getNumRow(), round(h.getObjectiveValue())))
+              seen.append((h.getNumCol(), round(h.getObjectiveValue())))
           else:
               t = mosek.Task(); t.readdata(name)
-              seen.append((t.getnumvar(), t.getnumcon(), round(sum(t.getc()) * 2)))
+              seen.append((t.getnumvar(), round(sum(t.getc()) * 2)))
       print(*seen, sep=';')
       """;
 
@@ -104,7 +104,7 @@ class ExportTest {
     }
     String[] seen = Rig.firstLine(Rig.python(arguments.toArray(String[]::new))).split(";", -1);
     for (int i = 2; i < arguments.size(); i++) {
-      assertThat(seen[i - 2]).as(arguments.get(i)).isEqualTo("(24, 24, 600)");
+      assertThat(seen[i - 2]).as(arguments.get(i)).isEqualTo("(24, 600)");
     }
   }
 

@@ -156,10 +156,13 @@ final class HighsModel implements AutoCloseable {
 
   @Override
   public void close() {
-    HighsApi.Highs_destroy(handle);
-    // The workers belong to this thread, and on Windows it would hang if it ended before them.
-    HighsApi.Highs_resetGlobalScheduler(1);
-    Reference.reachabilityFence(listener);
+    try {
+      HighsApi.Highs_destroy(handle);
+      // The workers belong to this thread, and on Windows it would hang if it ended before them.
+      HighsApi.Highs_resetGlobalScheduler(1);
+    } finally {
+      Reference.reachabilityFence(listener);
+    }
   }
 
   private boolean pass() {

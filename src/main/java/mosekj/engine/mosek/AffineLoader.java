@@ -65,7 +65,7 @@ final class AffineLoader {
       for (int i = first; i < last; i++) {
         index[i - first] = firstIndex + i;
         size[i - first] = f.start()[i + 1] - f.start()[i];
-        begin[i - first] = f.start()[i] - from;
+        begin[i - first] = (long) f.start()[i] - from;
       }
       target.check(
           MosekApi.MSK_putafefrowlist(
@@ -90,7 +90,7 @@ final class AffineLoader {
     int rows = all.rowStart()[terms];
     long[] termCount = new long[count];
     for (int k = 0; k < count; k++) {
-      termCount[k] = all.termStart()[k + 1] - all.termStart()[k];
+      termCount[k] = (long) all.termStart()[k + 1] - all.termStart()[k];
     }
     long[] row = new long[rows];
     for (int i = 0; i < rows; i++) {

@@ -120,11 +120,14 @@ final class MosekTask implements AutoCloseable {
 
   @Override
   public void close() {
-    MosekApi.MSK_deletetask(new long[] {handle});
-    if (log != null) {
-      log.flush();
+    try {
+      MosekApi.MSK_deletetask(new long[] {handle});
+      if (log != null) {
+        log.flush();
+      }
+    } finally {
+      Reference.reachabilityFence(progress);
     }
-    Reference.reachabilityFence(progress);
   }
 
   private int index(int type, String name) {

@@ -90,7 +90,10 @@ final class Scip implements AutoCloseable {
 
   @Override
   public void close() {
-    ScipApi.SCIPfree(new long[] {handle});
-    Reference.reachabilityFence(callbacks);
+    try {
+      ScipApi.SCIPfree(new long[] {handle});
+    } finally {
+      Reference.reachabilityFence(callbacks);
+    }
   }
 }

@@ -62,10 +62,11 @@ final class ScipSettings {
     // Tangents place a point only to about the square root of this tolerance.
     scip.set("numerics/feastol", cautious || !curved ? "1e-7" : convex ? "1e-9" : "1e-8");
     if (curved) {
-      // Until it has enough tangents the LP is often unbounded, and SCIP's check of such a
-      // solution,
-      // made at 1e20, fails by rounding. Every point is checked again before it is accepted.
+      // Until it has enough tangents the LP is unbounded or solved very far out, where SCIP's
+      // checks
+      // of the LP solver fail by rounding. Every point is checked again before it is accepted.
       scip.set("lp/checkprimfeas", "FALSE");
+      scip.set("lp/checkdualfeas", "FALSE");
       scip.set("numerics/dualfeastol", cautious ? "1e-7" : "1e-9");
     }
   }

@@ -18,20 +18,27 @@ record Tangent(SmallCone cone, double[] normal, double violation) {
   /** The logarithm of the greatest ratio of coefficients that an LP can still work with. */
   private static final double STEEPEST = 30;
 
-  /** The tangent that cuts the point (a, b, c) off best. */
+  /** A tangent with this share of the best one's violation is as good, and may be less steep. */
+  private static final double DEEP_ENOUGH = 0.25;
+
+  /** A tangent that cuts the point (a, b, c) off well, with the greatest violation of any. */
   static Tangent deepest(SmallCone cone, double[] point) {
-    double a = Math.max(0, point[0]);
-    double b = Math.max(0, point[1]);
-    double[] clipped = {a, b, point[2]};
-    Tangent best = new Tangent(cone, new double[3], 0);
-    for (double slope : cone.nearbySlopes(a, b, point[2])) {
-      double[] normal = cone.normal(Math.max(-STEEPEST, Math.min(slope, STEEPEST)), point[2]);
-      double violation = violation(cone.coordinates(), normal, clipped);
-      if (violation > best.violation()) {
-        best = new Tangent(cone, normal, violation);
+    double[] clipped = {Math.max(0, point[0]), Math.max(0, point[1]), point[2]};
+    double[] slopes = cone.nearbySlopes(clipped[0], clipped[1], clipped[2]);
+    double[] violations = new double[slopes.length];
+    double greatest = 0;
+    for (int k = 0; k < slopes.length; k++) {
+      slopes[k] = Math.max(-STEEPEST, Math.min(slopes[k], STEEPEST));
+      violations[k] = violation(cone.coordinates(), cone.normal(slopes[k], point[2]), clipped);
+      greatest = violations[k] > greatest ? violations[k] : greatest;
+    }
+    double gentlest = STEEPEST;
+    for (int k = 0; k < slopes.length; k++) {
+      if (violations[k] >= DEEP_ENOUGH * greatest && Math.abs(slopes[k]) <= Math.abs(gentlest)) {
+        gentlest = slopes[k];
       }
     }
-    return best;
+    return new Tangent(cone, cone.normal(gentlest, point[2]), greatest);
   }
 
   LinearSum sum() {

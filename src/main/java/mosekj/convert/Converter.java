@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import mosekj.convert.analysis.Simplifications;
+import mosekj.convert.direct.DirectConverter;
 import mosekj.convert.emit.Policy;
 import mosekj.model.Columns;
 import mosekj.model.Model;
@@ -39,6 +40,12 @@ public final class Converter {
       Model model, int objective, Options options, Set<Feature> accepted) {
     if (LinearCopy.fits(model, objective, options)) {
       return new LinearCopy(model, objective);
+    }
+    if (DirectConverter.isWorthTrying(model, options)) {
+      Conversion direct = DirectConverter.convert(model, objective, accepted);
+      if (direct != null) {
+        return direct;
+      }
     }
     Conversion conversion = new Converter(model, objective, options, accepted).asExactAsPossible();
     if (accepted.containsAll(conversion.task().features())) {

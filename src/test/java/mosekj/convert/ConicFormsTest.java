@@ -109,6 +109,7 @@ class ConicFormsTest {
         "(b + 0.1)*((x/(b + 0.1))^2 - 3*x/(b + 0.1) + 2*b)",
         "(q/(0.1 + 0.9*b) - 1.2*log(1 + p/(0.1 + 0.9*b)))*(0.1 + 0.9*b)",
         "(b + 0.1)*((2 - x/(b + 0.1))^2 - 4*b - 1)",
+        "(p*exp(0.2*x/p))^1.5",
         "signpow(p, 1.5)"
       })
   void convexFormsAreExact(String form) {
@@ -155,7 +156,11 @@ class ConicFormsTest {
         "acosh(p + 1)",
         "log(10 - x^2)",
         "sqrt(log(p + 1))",
-        "p*(3 - p)"
+        "p*(3 - p)",
+        "(p/(p + 1))^0.3*sqrt(q)",
+        "sqrt(p*q/(p + q))",
+        "log(r*p/(p + 1))",
+        "(1/p + 1/q)^-0.4*sqrt(r)"
       })
   void concaveFormsAreExact(String form) {
     assertExact("max", form);
@@ -211,7 +216,6 @@ class ConicFormsTest {
         "exp(x + y) >= 2",
         "(x + y)^3 <= 2",
         "sqrt(p + x^2) <= 2.2",
-        "r*p + r*q <= p*q",
         "x^2 <= b*p",
         "x^2 <= p*q - x*q"
       })

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import mosekj.engine.Engine;
 import mosekj.engine.EngineOptions;
 import mosekj.engine.Engines;
-import mosekj.engine.Monitor;
-import mosekj.engine.Request;
+import mosekj.engine.Rig;
+import mosekj.engine.Watcher;
 import mosekj.model.Columns;
 import mosekj.model.Evaluator;
 import mosekj.model.Model;
@@ -28,35 +28,12 @@ import mosekj.task.Result;
 import mosekj.task.Status;
 import mosekj.task.Task;
 import mosekj.task.Variables;
-import mosekj.task.WarmStart;
 
 /** A model with its conversion, and ways to judge that by solving. */
 record Converted(Model model, Options options, Conversion conversion) {
   private static final OptionRegistry REGISTRY =
       new OptionRegistry(
           Stream.concat(ConvertOptions.ALL.stream(), EngineOptions.ALL.stream()).toList());
-
-  private static final Monitor SILENT =
-      new Monitor() {
-        @Override
-        public boolean wantsLog() {
-          return false;
-        }
-
-        @Override
-        public void log(String line) {}
-
-        @Override
-        public void warn(String message) {}
-
-        @Override
-        public void gap(double relative) {}
-
-        @Override
-        public boolean interrupted() {
-          return false;
-        }
-      };
 
   static Converted of(String text) {
     return of(text, "");
@@ -120,12 +97,12 @@ record Converted(Model model, Options options, Conversion conversion) {
   }
 
   Result solve() {
-    return solve(task(), Map.of());
+    return solve(task());
   }
 
-  Result solve(Task task, Map<String, String> environment) {
-    Engine engine = new Engines(options, environment).choose(task, false);
-    return engine.solve(task, new Request(options, WarmStart.NONE, 60, false, SILENT));
+  private Result solve(Task task) {
+    Engine engine = new Engines(options, Map.of()).choose(task, false);
+    return engine.solve(task, Rig.request(options, Watcher.quiet()));
   }
 
   /** Solves with the user's variables fixed in the task, where the converter cannot see it. */
@@ -145,8 +122,7 @@ record Converted(Model model, Options options, Conversion conversion) {
             task.goal(),
             task.cones(),
             task.disjunctions(),
-            task.labels()),
-        Map.of());
+            task.labels()));
   }
 
   double objectiveAt(double[] point) {

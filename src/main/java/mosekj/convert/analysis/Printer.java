@@ -29,7 +29,8 @@ public record Printer(Dag dag, Names names) {
       case LE -> print(dag.argument(node), next) + " <= 0";
       case EQ -> print(dag.argument(node), next) + " == 0";
       case HELD, PINNED, ALIAS, FRESH -> operand(dag.argument(node), next);
-      case ABS, MAX, PIECEWISE, FLOOR, IF, NOT, AND, OR, ALLDIFF, BIT, UNSUPPORTED ->
+      case BIT -> "digit" + (int) dag.constant(node);
+      case ABS, MAX, PIECEWISE, FLOOR, IF, NOT, AND, OR, ALLDIFF, UNSUPPORTED ->
           call(dag.kind(node).name().toLowerCase(Locale.ROOT), node, next);
     };
   }
@@ -38,9 +39,12 @@ public record Printer(Dag dag, Names names) {
     StringBuilder text = new StringBuilder();
     for (int k = 0; k < Math.min(dag.count(node), MOST_ITEMS); k++) {
       double size = Math.abs(dag.weight(node, k));
-      text.append(sign(dag.weight(node, k), k == 0))
-          .append(size == 1 ? "" : Numbers.text(size) + "*");
-      text.append(operand(dag.child(node, k), depth));
+      String term = operand(dag.child(node, k), depth);
+      text.append(sign(dag.weight(node, k), k == 0));
+      text.append(
+          size == 1
+              ? term
+              : Numbers.text(size) + (term.startsWith("1/") ? term.substring(1) : "*" + term));
     }
     if (dag.count(node) > MOST_ITEMS) {
       text.append(" + ...");

@@ -1,5 +1,6 @@
 package mosekj.convert.conic;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import mosekj.convert.analysis.Algebra;
 import mosekj.convert.analysis.Dag;
@@ -23,9 +24,11 @@ final class LogarithmRule implements Rule {
       return;
     }
     int x = dag.argument(node);
-    int expanded = expand(algebra, x);
-    if (expanded != node) {
-      plans.add(Plan.identity("log of a product, as a sum", expanded).simplifying(true));
+    IntArrayList sums = expansions(algebra, x);
+    for (int k = 0; k < sums.size(); k++) {
+      if (sums.getInt(k) != node) {
+        plans.add(Plan.identity("log of a product, as a sum", sums.getInt(k)).simplifying(k == 0));
+      }
     }
     if (side == Side.BELOW) {
       plans.add(
@@ -41,18 +44,26 @@ final class LogarithmRule implements Rule {
 
   /** log x, as a sum over the factors of x if their signs are known. */
   static int expand(Algebra algebra, int x) {
+    IntArrayList sums = expansions(algebra, x);
+    return sums.isEmpty() ? algebra.log(x) : sums.getInt(0);
+  }
+
+  private static IntArrayList expansions(Algebra algebra, int x) {
     Dag dag = algebra.dag();
     double coefficient = dag.isMultiple(x) ? dag.weight(x, 0) : 1;
     int core = dag.isMultiple(x) ? dag.argument(x) : x;
     Monomial monomial = dag.kind(core) == Kind.PRODUCT ? Monomial.of(algebra, core) : null;
-    if (monomial == null || coefficient * monomial.sign() <= 0) {
-      return algebra.log(x);
+    IntArrayList sums = new IntArrayList(0);
+    if (monomial != null && coefficient * monomial.sign() > 0) {
+      for (Monomial grouping : Groupings.of(algebra, monomial)) {
+        Sum logs = algebra.sum().add(Math.log(Math.abs(coefficient)));
+        for (int k = 0; k < grouping.bases().length; k++) {
+          logs.add(grouping.exponents()[k], algebra.log(grouping.bases()[k]));
+        }
+        sums.add(logs.build());
+      }
     }
-    Sum logs = algebra.sum().add(Math.log(Math.abs(coefficient)));
-    for (int k = 0; k < monomial.bases().length; k++) {
-      logs.add(monomial.exponents()[k], algebra.log(monomial.bases()[k]));
-    }
-    return logs.build();
+    return sums;
   }
 
   private static void proposeLogSum(Algebra algebra, int x, int t, List<Plan> plans) {

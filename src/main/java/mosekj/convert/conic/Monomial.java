@@ -1,5 +1,6 @@
 package mosekj.convert.conic;
 
+
 import mosekj.convert.analysis.Algebra;
 import mosekj.convert.analysis.Dag;
 import mosekj.convert.analysis.Numbers;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * defined: by its bounds, by an even exponent, or because a root demands it.
  */
 record Monomial(int sign, int[] bases, double[] exponents) {
+
   /** Null if an odd power has a base of unknown sign: a cone would drop one of its branches. */
   static @Nullable Monomial of(Algebra algebra, int product) {
     Dag dag = algebra.dag();

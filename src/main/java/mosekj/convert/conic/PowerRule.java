@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import mosekj.convert.analysis.Algebra;
 import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Product;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.quadratic.Squares;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Products of powers of nonnegative bases.
@@ -22,6 +22,8 @@ final class PowerRule implements Rule {
   /** Exponents such as 0.333333333 are taken to mean what they nearly are. */
   private static final double SLACK = 1e-8;
 
+  private static final int NO_NODE = -1;
+
   @Override
   public void propose(Algebra algebra, int node, Side side, int t, List<Plan> plans) {
     Monomial monomial =
@@ -30,49 +32,44 @@ final class PowerRule implements Rule {
       return;
     }
     int bound = algebra.scale(monomial.sign(), t);
-    if (side.through(monomial.sign()) == Side.ABOVE) {
-      proposeConvex(algebra, monomial, bound, plans);
-    } else if (monomial.total(-1) == 0 && monomial.total(1) <= 1 + SLACK) {
-      plans.add(
-          cone(algebra, monomial, 1, Plan.NO_IDENTITY, 1 - monomial.total(1), bound)
-              .simplifying(true));
+    boolean first = true;
+    for (Monomial grouping : Groupings.of(algebra, monomial)) {
+      Plan plan =
+          side.through(monomial.sign()) == Side.ABOVE
+              ? convex(algebra, grouping, bound)
+              : concave(algebra, grouping, bound);
+      if (plan != null) {
+        plans.add(plan.simplifying(plan.simplifies && first));
+      }
+      first = false;
     }
-    proposeOuterPower(algebra, monomial, side.through(monomial.sign()), bound, plans);
   }
 
-  private static void proposeConvex(Algebra algebra, Monomial monomial, int t, List<Plan> plans) {
+  private static @Nullable Plan concave(Algebra algebra, Monomial monomial, int t) {
+    return monomial.total(-1) == 0 && monomial.total(1) <= 1 + SLACK
+        ? cone(algebra, monomial, 1, NO_NODE, 1 - monomial.total(1), t).simplifying(true)
+        : null;
+  }
+
+  private static @Nullable Plan convex(Algebra algebra, Monomial monomial, int t) {
     double needed = 1 + monomial.total(-1);
     int above = onlyPositive(monomial);
     if (above >= 0 && monomial.exponents()[above] >= needed - SLACK) {
-      int x = monomial.bases()[above];
       Plan plan =
-          cone(algebra, monomial, -1, t, monomial.exponents()[above] - needed, x).simplifying(true);
-      plans.add(withDomain(algebra, plan, monomial));
-    } else if (needed > 1) {
-      Plan plan = cone(algebra, monomial, -1, t, 0, monomial.numerator(algebra, 1 / needed));
-      plans.add(withDomain(algebra, plan, monomial).simplifying(monomial.total(1) == 0));
+          cone(
+              algebra,
+              monomial,
+              -1,
+              t,
+              monomial.exponents()[above] - needed,
+              monomial.bases()[above]);
+      return withDomain(algebra, plan, monomial).simplifying(true);
     }
-  }
-
-  /** (x/y)^p was multiplied out to x^p / y^p, but x/y may be what is convex or concave. */
-  private static void proposeOuterPower(
-      Algebra algebra, Monomial monomial, Side side, int t, List<Plan> plans) {
-    double p = monomial.total(1);
-    if (p == 0 || p != monomial.total(-1) || (side == Side.ABOVE ? p <= 1 : p >= 1)) {
-      return;
+    if (needed == 1) {
+      return null;
     }
-    Product inner = algebra.product();
-    for (int k = 0; k < monomial.bases().length; k++) {
-      if (algebra.dag().sign(monomial.bases()[k]) <= 0) {
-        return;
-      }
-      inner.times(monomial.bases()[k], monomial.exponents()[k] / p);
-    }
-    Monomial outer = new Monomial(1, new int[] {inner.build()}, new double[] {p});
-    plans.add(
-        side == Side.ABOVE
-            ? cone(algebra, outer, -1, t, p - 1, outer.bases()[0])
-            : cone(algebra, outer, 1, Plan.NO_IDENTITY, 1 - p, t));
+    Plan plan = cone(algebra, monomial, -1, t, 0, monomial.numerator(algebra, 1 / needed));
+    return withDomain(algebra, plan, monomial).simplifying(monomial.total(1) == 0);
   }
 
   /** On the left: the leading node if any, the bases with exponents of one sign, and a 1. */

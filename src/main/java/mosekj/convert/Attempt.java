@@ -58,8 +58,9 @@ final class Attempt {
             emitter, problem.logic, new ConicLowering(emitter, curvature, cones), clauses, unary);
   }
 
-  Reformulation run() {
-    Definitions definitions = Definitions.find(problem, curvature);
+  /** A hopeful attempt may relax the model; see {@link Converter#relaxDefinitions}. */
+  Reformulation run(boolean hopeful) {
+    Definitions definitions = Definitions.find(problem, curvature, hopeful);
     task.setOrigin(Origins.pack(Origin.Kind.OBJECTIVE, Math.max(0, problem.objectiveIndex)));
     emitter.setObjective(problem.objective, problem.maximize);
     for (int row = 0; row < problem.body.length; row++) {

@@ -58,6 +58,30 @@ public final class Converter {
     return new Converter(model, objective, options, linear).asExactAsPossible();
   }
 
+  /**
+   * For a model that does not convert exactly: an exact task for a relaxation of it, or null. In z
+   * = f(x) with z pushed down, z ≥ f(x) is taken although z has a lower bound that f might pass. If
+   * the point that comes back is within the model's bounds, it solves the model; else it proves
+   * nothing.
+   */
+  public static @Nullable Conversion relaxDefinitions(
+      Model model, int objective, Options options, Set<Feature> accepted) {
+    Problem problem =
+        new Converter(model, objective, options, accepted).normalize(model.columns(), false);
+    if (!Definitions.hasNonlinearEquality(problem)) {
+      return null;
+    }
+    try {
+      Conversion relaxed =
+          new Attempt(problem, model.columns(), new Policy(options, accepted)).run(true);
+      return relaxed.approximations().isEmpty() && accepted.containsAll(relaxed.task().features())
+          ? relaxed
+          : null;
+    } catch (ConversionException refusal) {
+      return null;
+    }
+  }
+
   /** Most models convert exactly at once. The others get a second try, with more known. */
   private Conversion asExactAsPossible() {
     Problem problem = normalize(model.columns(), false);
@@ -100,13 +124,15 @@ public final class Converter {
 
   private Conversion lower(Problem problem, Columns bounds) {
     Attempt attempt = new Attempt(problem, bounds, new Policy(options, accepted));
-    Conversion conversion = attempt.run();
+    Conversion conversion = attempt.run(false);
     boolean mixed =
         options.get(ConvertOptions.CONES_AS_QUADRATICS) == 1
             && attempt.sentNonconvexQuadratic()
             && hasOnlySecondOrderCones(conversion.task().cones());
     Options quadratic = options.with(ConvertOptions.CONES_AS_QUADRATICS, 2);
-    return mixed ? new Attempt(problem, bounds, new Policy(quadratic, accepted)).run() : conversion;
+    return mixed
+        ? new Attempt(problem, bounds, new Policy(quadratic, accepted)).run(false)
+        : conversion;
   }
 
   private static boolean hasOnlySecondOrderCones(Cones cones) {

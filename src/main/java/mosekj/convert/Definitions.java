@@ -36,6 +36,7 @@ final class Definitions {
   private final Problem problem;
   private final Dag dag;
   private final Curvature curvature;
+  private final boolean hopeful;
   private final Directions directions;
   private final BitSet open = new BitSet();
 
@@ -50,7 +51,8 @@ final class Definitions {
   /** Set a variable so that the body, in which it has this weight, takes its value. */
   record Repair(int variable, double weight, int body, double value) {}
 
-  private Definitions(Problem problem, Curvature curvature) {
+  private Definitions(Problem problem, Curvature curvature, boolean hopeful) {
+    this.hopeful = hopeful;
     this.problem = problem;
     this.dag = problem.dag;
     this.curvature = curvature;
@@ -59,16 +61,28 @@ final class Definitions {
     rowMix = new int[dag.variables()];
   }
 
-  /** Null if the model has no nonlinear equality. */
-  static @Nullable Definitions find(Problem problem, Curvature curvature) {
+  /**
+   * Null if the model has no nonlinear equality.
+   *
+   * @param hopeful whether to move a variable even if its bounds may stop it short of its
+   *     definition
+   */
+  static @Nullable Definitions find(Problem problem, Curvature curvature, boolean hopeful) {
+    if (!hasNonlinearEquality(problem)) {
+      return null;
+    }
+    Definitions definitions = new Definitions(problem, curvature, hopeful);
+    definitions.peel();
+    return definitions;
+  }
+
+  static boolean hasNonlinearEquality(Problem problem) {
     for (int row = 0; row < problem.body.length; row++) {
       if (isEquality(problem, row) && isNonlinear(problem, row)) {
-        Definitions definitions = new Definitions(problem, curvature);
-        definitions.peel();
-        return definitions;
+        return true;
       }
     }
-    return null;
+    return false;
   }
 
   /** The directions of the whole model, with every equality pushing both ways. */
@@ -213,12 +227,15 @@ final class Definitions {
         !directions.needs(variable, Side.ABOVE) && defined.upper() <= columns.upper()[variable];
     boolean mayFall =
         !directions.needs(variable, Side.BELOW) && defined.lower() >= columns.lower()[variable];
-    if (!mayRise && !mayFall) {
+    boolean unused = mayRise && mayFall && !dag.isPartial(body);
+    if (hopeful
+        && directions.needs(variable, Side.ABOVE) != directions.needs(variable, Side.BELOW)) {
+      mayFall = directions.needs(variable, Side.ABOVE);
+    } else if (!mayRise && !mayFall) {
       return;
     }
     // A variable that may fall can be left above its definition.
     Side side = (mayFall ? Side.BELOW : Side.ABOVE).through(weight);
-    boolean unused = mayRise && mayFall && !dag.isPartial(body);
     if (isNonlinear(problem, row) && !unused && !curvature.isConvex(body, side)) {
       return;
     }

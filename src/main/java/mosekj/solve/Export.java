@@ -63,6 +63,10 @@ final class Export {
     heading = writer;
   }
 
+  boolean isOnly() {
+    return only;
+  }
+
   boolean endedRun() {
     return finished && only;
   }

@@ -1,6 +1,7 @@
 package mosekj.solve;
 
 import mosekj.convert.Conversion;
+import mosekj.convert.ConversionException;
 import mosekj.option.Options;
 import mosekj.task.Result;
 import mosekj.task.Status;
@@ -18,12 +19,11 @@ final class Pass {
   private final Task task;
   private final WarmStart start;
 
-  private Pass(Session session, Problem problem) {
+  private Pass(Session session, Problem problem, Conversion conversion) {
     this.session = session;
     this.problem = problem;
+    this.conversion = conversion;
     options = problem.options();
-    session.observer().phase(Observer.Phase.CONVERTING);
-    conversion = session.convert(problem);
     task = TaskLabels.attach(problem, conversion);
     start = WarmStarts.of(problem, conversion);
     for (String warning : conversion.warnings()) {
@@ -38,11 +38,49 @@ final class Pass {
 
   /** The answer of the pass with this number, or null if the run ends with its export. */
   static @Nullable Answer run(Session session, Problem problem, Export export, int number) {
-    Pass pass = new Pass(session, problem);
-    if (export.isDueAt(number)) {
-      pass.export(export);
+    session.observer().phase(Observer.Phase.CONVERTING);
+    Export due = export.isDueAt(number) ? export : null;
+    Conversion conversion;
+    try {
+      conversion = session.convert(problem);
+    } catch (ConversionException refusal) {
+      Answer answer = byRelaxation(session, problem, due);
+      if (answer == null) {
+        throw refusal;
+      }
+      return answer;
+    }
+    Answer answer =
+        conversion.approximations().isEmpty() ? null : byRelaxation(session, problem, due);
+    if (answer != null) {
+      return answer;
+    }
+    Pass pass = new Pass(session, problem, conversion);
+    if (due != null) {
+      pass.export(due);
     }
     return export.endedRun() ? null : pass.solve();
+  }
+
+  /** An exact answer from a convex relaxation, if there is one and its answer fits the model. */
+  private static @Nullable Answer byRelaxation(
+      Session session, Problem problem, @Nullable Export due) {
+    Conversion relaxed = due != null && due.isOnly() ? null : session.relaxDefinitions(problem);
+    if (relaxed == null) {
+      return null;
+    }
+    Pass pass = new Pass(session, problem, relaxed);
+    if (due != null) {
+      pass.export(due);
+    }
+    EngineSource.Choice choice = session.choose(pass.task, false);
+    Result result = pass.callEngine(choice);
+    boolean fits =
+        Results.isFeasible(result)
+            && Points.isWithinBounds(problem.model(), relaxed.primal(result));
+    return result.status() == Status.INFEASIBLE || (fits && !NoOptimum.describes(result))
+        ? pass.judge(choice, result)
+        : null;
   }
 
   private void export(Export export) {
@@ -64,10 +102,18 @@ final class Pass {
 
   private Answer solve() {
     EngineSource.Choice choice = session.choose(task, false);
+    return judge(choice, callEngine(choice));
+  }
+
+  private Result callEngine(EngineSource.Choice choice) {
     boolean wantRanges =
         options.get(SolveOptions.SENSITIVITY) && !task.isDiscrete() && Tasks.isLinear(task);
     session.observer().phase(Observer.Phase.SOLVING);
-    Result result = session.solve(choice.engine(), task, options, start, wantRanges);
+    return session.solve(choice.engine(), task, options, start, wantRanges);
+  }
+
+  private Answer judge(EngineSource.Choice choice, Result first) {
+    Result result = first;
     boolean exact = conversion.approximations().isEmpty();
     if (exact && NoOptimum.describes(result)) {
       result = new NoOptimum(session, task, options).settle(result);

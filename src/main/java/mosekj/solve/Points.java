@@ -18,6 +18,17 @@ final class Points {
 
   private Points() {}
 
+  static boolean isWithinBounds(Model model, double[] x) {
+    for (int j = 0; j < x.length; j++) {
+      double excess =
+          Math.max(model.columns().lower()[j] - x[j], x[j] - model.columns().upper()[j]);
+      if (!(excess <= Readings.USUAL * Math.max(1, Math.abs(x[j])))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static double[] withWholeIntegers(Model model, double[] x) {
     double[] whole = x.clone();
     for (int j = 0; j < x.length; j++) {

@@ -52,6 +52,16 @@ final class Session {
     }
   }
 
+  @Nullable Conversion relaxDefinitions(Problem problem) {
+    long start = System.nanoTime();
+    try {
+      return Converter.relaxDefinitions(
+          problem.model(), problem.objective(), problem.options(), engines.features());
+    } finally {
+      conversionSeconds += secondsSince(start);
+    }
+  }
+
   EngineSource.Choice choose(Task task, boolean onlyWriting) {
     return engines.choose(task, onlyWriting);
   }

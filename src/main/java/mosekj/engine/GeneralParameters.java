@@ -145,7 +145,8 @@ final class GeneralParameters {
                 "How many threads the engine may run; 0 lets it go by the number of cores.",
                 "threads")
             .mosek("MSK_IPAR_NUM_THREADS")
-            .highs("threads"),
+            .highs("threads")
+            .within(0, 256),
         parameter(
                 integer("tech:seed", 42, 0, MAX_VALUE),
                 "Starts the random choices of branch-and-bound. Another seed may find another optimum, sooner or later.",

@@ -21,6 +21,9 @@ public final class NativeLibraries {
     if (Native.POINTER_SIZE != Long.BYTES) {
       throw new EngineException("the engines need a 64-bit Java runtime");
     }
+    if (OPEN.isEmpty() && OperatingSystem.current() == OperatingSystem.WINDOWS) {
+      useDecimalPoint();
+    }
     NativeLibrary library =
         NativeLibrary.getInstance(file, Map.of(Library.OPTION_STRING_ENCODING, "UTF-8"));
     OPEN.add(library);
@@ -67,5 +70,16 @@ public final class NativeLibraries {
       open("libstdc++.so.6");
       open("libpthread.so.0");
     }
+  }
+
+  /**
+   * The engines read and write numbers in the C library's locale, which Java sets to the user's. On
+   * other systems the launcher sees to that.
+   */
+  private static void useDecimalPoint() {
+    int numericCategory = 4;
+    NativeLibrary.getInstance("ucrtbase")
+        .getFunction("setlocale")
+        .invokePointer(new Object[] {numericCategory, "C"});
   }
 }

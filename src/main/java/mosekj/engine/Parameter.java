@@ -78,7 +78,9 @@ final class Parameter {
     }
     // Only MOSEK reads -1 as "automatic" throughout.
     boolean understood = number >= 0 || counterpart.engine().equals(EngineOptions.MOSEK);
-    return understood ? Integer.toString(Math.max(number, -1)) : "";
+    return understood
+        ? Integer.toString((int) Math.min(Math.max(number, -1), counterpart.greatest()))
+        : "";
   }
 
   private Parameter add(String engine, String name, String[] words) {

@@ -16,7 +16,7 @@ import mosekj.task.Task;
  * create and free its native objects itself, so that it is safe to walk away from.
  */
 public final class SolveThread {
-  private static final long STACK_BYTES = 256L << 20;
+  private static final long STACK_BYTES = 64L << 20;
   private static final long POLL_MILLIS = 50;
   private static final double SECONDS_TO_REACT = 1;
 

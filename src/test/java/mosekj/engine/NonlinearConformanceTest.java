@@ -103,6 +103,16 @@ class NonlinearConformanceTest {
     assertThat(rig.solve(draft.task()).primal()).containsExactly(new double[] {5, 3}, within(1e-4));
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"MOSEK", "SCIP"})
+  void conesOfConstantsAndOfOneCoordinate(Rig rig) {
+    Draft draft = new Draft().real(-9, 9, 1).cone(ConeKind.QUADRATIC, affine(2, 1));
+    draft.cone(ConeKind.EXPONENTIAL, affine(3), affine(1), affine(1));
+    assertThat(rig.solve(draft.task()).primal()).containsExactly(new double[] {-2}, within(1e-6));
+    draft.cone(ConeKind.EXPONENTIAL, affine(2.5), affine(1), affine(1));
+    assertThat(rig.solve(draft.task()).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
   @Test
   void onlyScipSolvesANonconvexObjective() {
     assertThat(Rig.SCIP.solve(saddle()).primal())

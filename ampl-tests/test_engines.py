@@ -1,0 +1,111 @@
+"""The choice of engine, which depends on the process's licence, and what reaches MOSEK's task."""
+
+import os
+import shutil
+import socket
+import subprocess
+
+import mosek
+import pytest
+
+from nlbuild import NlModel
+from nlexpr import log
+
+
+def plant(integer=False, start=(None, None)):
+    """Optimal at (2, 6), with value 36."""
+    m = NlModel()
+    x, y = (m.var(name, 0, integer=integer, start=value) for name, value in zip("xy", start, strict=True))
+    m.add(x <= 4)
+    m.add(2 * y <= 12, dual=None if integer or start[0] is None else 1.25)
+    m.add(3 * x + 2 * y <= 18)
+    m.maximize(3 * x + 5 * y)
+    return m
+
+
+def received(mock):
+    task = mosek.Task()
+    task.readdata(str(mock.tasks()[0]))
+    return task
+
+
+def test_without_a_licence_auto_says_which_engine_solved_and_why(unlicensed):
+    run = unlicensed.solve(plant(), "pre:folding=0")
+    assert (run.code, run.objective) == (0, pytest.approx(36))
+    assert run.message.startswith("HiGHS")
+    assert "no MOSEK licence" in run.message.splitlines()[0]
+    assert run.message.count("pre:folding") == 1
+    curved = NlModel()
+    x = curved.var("x", 0, 9)
+    curved.maximize(2 * log(x) - x)
+    run = unlicensed.solve(curved)
+    assert run.message.startswith("SCIP")
+    assert (run.code, run[x]) == (0, pytest.approx(2, abs=1e-3))
+
+
+def test_asked_for_by_name_mosek_loads_the_task_and_fails_with_1008(unlicensed):
+    run = unlicensed.solve(plant(), "tech:engine=mosek", "writeprob=loaded.ptf")
+    assert 500 <= run.code < 600
+    assert all(word in run.message for word in ("1008", "MOSEKLM_LICENSE_FILE", "tech:engine=highs"))
+    assert "Maximize" in (unlicensed.folder / "loaded.ptf").read_text()
+
+
+def test_a_damaged_licence_is_an_error_and_not_a_reason_to_change_engine(unlicensed):
+    licence = unlicensed.folder / "mosek.lic"
+    licence.write_text("This file is not a licence.\n")
+    environment = {"MOSEKLM_LICENSE_FILE": licence}
+    run = unlicensed.solve(plant(), env=environment)
+    assert 500 <= run.code < 600
+    assert "MOSEK error 10" in run.message
+    assert "--doctor" in run.message
+    report = unlicensed.run("--doctor", env=environment).stdout
+    assert str(licence) in report
+    assert "fails until its licence is mended" in report
+
+
+def test_a_licence_server_that_is_down_is_an_error_too(unlicensed):
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        run = unlicensed.solve(plant(), env={"MOSEKLM_LICENSE_FILE": f"{deaf.getsockname()[1]}@127.0.0.1"})
+    assert 500 <= run.code < 600
+    assert "MOSEK error 10" in run.message
+
+
+def test_the_library_of_an_active_virtual_environment_is_found(driver, mosek_library, mock):
+    root = next(folder for folder in mosek_library.parents if (folder / "pyvenv.cfg").exists())
+    run = driver.solve(plant(), f"optserver={mock.url}", env={"VIRTUAL_ENV": root})
+    assert run.message.startswith("MOSEK 11")
+    assert run.objective == pytest.approx(36)
+
+
+@pytest.mark.skipif(not shutil.which("cc") and "CI" not in os.environ, reason="needs a C compiler")
+def test_a_library_that_reports_another_version_is_refused_by_name(driver):
+    source = "int MSK_getversion(int *a, int *b, int *c) { *a = 10; *b = 2; *c = 5; return 0; }"
+    library = driver.folder / "renamed.so"
+    subprocess.run(["cc", "-shared", "-fPIC", "-x", "c", "-o", library, "-"], input=source, text=True, check=True)
+    run = driver.solve(plant(), env={"MOSEKJ_LIBRARY": library})
+    assert 500 <= run.code < 600
+    assert "MOSEK 10.2.5" in run.message
+
+
+def test_start_values_reach_the_solution_that_mosek_starts_from(remote, mock):
+    remote.solve(plant(start=(1.5, 2.5)))
+    task = received(mock)
+    assert list(task.getxx(mosek.soltype.bas)) == [1.5, 2.5]
+    assert list(task.gety(mosek.soltype.bas)) == [0, 1.25, 0]
+    mock.forget()
+    remote.solve(plant(integer=True, start=(None, 3)), "mip:constructsol=1")
+    task = received(mock)
+    assert list(task.getxx(mosek.soltype.itg)) == [0, 3]
+    assert task.getintparam(mosek.iparam.mio_construct_sol) == 1
+
+
+def test_a_basis_reaches_mosek_with_statuses_for_new_items(remote, mock):
+    m = plant()
+    x, y = m.variables
+    m.var("new", 1, 2)
+    m.suffix("sstatus", {x: 1, y: 1, m.rows[1]: 4, m.rows[2]: 4})
+    remote.solve(m)
+    task, key = received(mock), mosek.stakey
+    assert list(task.getskx(mosek.soltype.bas)) == [key.bas, key.bas, key.low]
+    assert list(task.getskc(mosek.soltype.bas)) == [key.bas, key.upr, key.upr]

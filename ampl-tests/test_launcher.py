@@ -59,6 +59,15 @@ def test_users_flags_reach_the_jvm_whose_own_output_avoids_stdout(driver, flags)
     assert ("-XX:MaxHeapSize=209715200" if "Xmx" in flags else flags) in done.stderr
 
 
+@pytest.mark.parametrize("variable", ["MOSEKJ_JAVA_OPTS", "JAVA_TOOL_OPTIONS"])
+def test_a_small_heap_limit_clashes_with_none_of_our_flags(driver, variable):
+    done = driver.run(DIET, env={variable: "-Xmx16m -XX:+PrintCommandLineFlags"})
+
+    assert SOLVED in done.stdout
+    assert "MaxHeapSize=16777216" in done.stderr
+    assert "warning" not in done.stderr
+
+
 def test_the_heap_may_take_most_of_the_machine(driver):
     flags = driver.run("-v", env={"MOSEKJ_JAVA_OPTS": "-XX:MaxRAM=100g -XX:+PrintCommandLineFlags"}).stderr
 

@@ -14,9 +14,7 @@
   </licenses>
 
   <properties>
-    <!-- Not `release`: under it, newer JDKs warn of sun.misc.Signal whatever the flags. -->
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
+    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <work>${project.basedir}/target</work>
     <venv>${project.basedir}/target/venv</venv>
@@ -110,7 +108,6 @@
           <compilerArgs>
             <!-- The default concatenation bootstraps method handles, which costs a tiny solve dearly. -->
             <arg>-XDstringConcat=inline</arg>
-            <arg>-XDignore.symbol.file</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -232,11 +229,9 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <!-- The newer API drops -XDignore.symbol.file. -->
-              <forceLegacyJavacApi>true</forceLegacyJavacApi>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-serial,-processing,-classfile,-options,-path,-try</arg>
+                <arg>-Xlint:all,-serial,-processing,-classfile,-path,-try</arg>
                 <arg>-Xmaxwarns</arg>
                 <arg>1000</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Convexity {
   /** Added in turn to the unit diagonal, so that a singular matrix factors despite rounding. */
-  private static final double[] SHIFTS = {1e-13, 1e-10, 1e-7};
+  private static final double[] SHIFTS = {0, 1e-13, 1e-10, 1e-7};
 
   /** A square that is at most this many shifts large stems from the shift. */
   private static final double NOISE = 100;
+
+  private static final double ROUNDING = 1e-15;
 
   /** The form, over its own variables only, and for each of those its index in the task. */
   private final Quadratic form;
@@ -191,12 +193,12 @@ public final class Convexity {
       for (int i = column; i <= lastRow[column]; i++) {
         double entry = i - column < rows[i].length ? rows[i][i - column] : 0;
         size += entry * entry;
-        if (Math.abs(entry) > SHIFTS[0]) {
+        if (Math.abs(entry) > ROUNDING) {
           index.add(variables.getInt(variableAt[i]));
           value.add(entry * Math.sqrt(diagonal[variableAt[i]]));
         }
       }
-      if (size > NOISE * shift) {
+      if (size > NOISE * Math.max(shift, ROUNDING)) {
         start.add(index.size());
       }
       index.size(start.getInt(start.size() - 1));

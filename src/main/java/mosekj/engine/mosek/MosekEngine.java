@@ -74,7 +74,7 @@ public final class MosekEngine implements Engine {
                 + file.path()
                 + ". "
                 + target.explain(code)
-                + " The formats .task and .jtask hold every model.");
+                + " Cones and disjunctions fit in .ptf, quadratics in .lp, and everything in .task and .jtask.");
       }
       export.deliver(false);
     }

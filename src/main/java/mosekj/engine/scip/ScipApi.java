@@ -167,6 +167,8 @@ final class ScipApi {
 
   static native int SCIPaddVar(long scip, long variable);
 
+  static native int SCIPaddVarObj(long scip, long variable, double cost);
+
   static native int SCIPreleaseVar(long scip, long[] variable);
 
   static native int SCIPgetNegatedVar(long scip, long variable, long[] negated);

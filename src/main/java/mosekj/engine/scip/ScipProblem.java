@@ -103,11 +103,11 @@ final class ScipProblem {
 
   int addHelper(double lower, double startValue) {
     return addVariable(
-        helperName(variables.size()), lower, POSITIVE_INFINITY, 0, ScipApi.CONTINUOUS, startValue);
+        helperName(variables.size()), lower, POSITIVE_INFINITY, ScipApi.CONTINUOUS, startValue);
   }
 
   int addBinary(double startValue) {
-    return addVariable(helperName(variables.size()), 0, 1, 0, ScipApi.BINARY, startValue);
+    return addVariable(helperName(variables.size()), 0, 1, ScipApi.BINARY, startValue);
   }
 
   /** Takes note of a variable that SCIP made, so that it gets a start value too. */
@@ -171,7 +171,6 @@ final class ScipProblem {
           name,
           Math.min(lower, upper),
           upper,
-          task.goal().cost()[j],
           type,
           j < startValues.length ? startValues[j] : Double.NaN);
       if (lower > upper) {
@@ -181,12 +180,11 @@ final class ScipProblem {
     }
   }
 
-  private int addVariable(
-      String name, double lower, double upper, double cost, int type, double startValue) {
+  private int addVariable(String name, double lower, double upper, int type, double startValue) {
     long[] made = new long[1];
     check(
         ScipApi.SCIPcreateVarBasic(
-            scip.handle(), made, name, finite(lower), finite(upper), cost, type));
+            scip.handle(), made, name, finite(lower), finite(upper), 0, type));
     check(ScipApi.SCIPaddVar(scip.handle(), made[0]));
     int index = adopt(made[0], startValue);
     check(ScipApi.SCIPreleaseVar(scip.handle(), made));
@@ -207,7 +205,7 @@ final class ScipProblem {
         LinearSum sum = LinearSum.of(all.linear(), i, 0, 1);
         // SCIP turns a shorter row into a bound, and so loses its dual.
         while (wantsDuals && sum.size() < 2) {
-          sum.add(1, addVariable(helperName(variables.size()), 0, 0, 0, ScipApi.CONTINUOUS, 0));
+          sum.add(1, addVariable(helperName(variables.size()), 0, 0, ScipApi.CONTINUOUS, 0));
         }
         rows[i] = addRow(name, sum, all.quadratic(), from, to, all.lower()[i], all.upper()[i]);
       }
@@ -218,9 +216,15 @@ final class ScipProblem {
   private long addRow(
       String name, LinearSum sum, Quadratic form, int from, int to, double lower, double upper) {
     long[] made = new long[1];
+    double sign = lower == NEGATIVE_INFINITY ? 1 : upper == POSITIVE_INFINITY ? -1 : 0;
+    boolean taken =
+        from < to
+            && sign != 0
+            && convex != null
+            && convex.take(this, sum, form, from, to, sign, sign > 0 ? upper : lower);
     double left = finite(lower - sum.constant());
     double right = finite(upper - sum.constant());
-    if (from == to || (convex != null && convex.take(this, sum, form, from, to, lower, upper))) {
+    if (from == to || taken) {
       check(
           ScipApi.SCIPcreateConsBasicLinear(
               scip.handle(), made, name, sum.size(), variables(sum), sum.factors(), left, right));
@@ -252,15 +256,26 @@ final class ScipProblem {
     return scip.add(made);
   }
 
-  /** SCIP's objective is linear, so a helper variable stands for the quadratic part. */
   private void addGoal() {
     Goal goal = task.goal();
-    check(ScipApi.SCIPsetObjsense(scip.handle(), (int) goal.sign()));
-    check(ScipApi.SCIPaddOrigObjoffset(scip.handle(), goal.constant()));
-    Quadratic form = goal.quadratic();
-    if (form.size() == 0) {
-      return;
+    LinearSum sum = new LinearSum().add(1, Coordinate.constant(goal.constant()));
+    for (int j = 0; j < task.variables().count(); j++) {
+      sum.add(goal.cost()[j], j);
     }
+    Quadratic form = goal.quadratic();
+    if (form.size() > 0
+        && (convex == null || !convex.take(this, sum, form, 0, form.size(), goal.sign(), 0))) {
+      sum.add(1, standIn(form, goal.maximize()));
+    }
+    check(ScipApi.SCIPsetObjsense(scip.handle(), (int) goal.sign()));
+    check(ScipApi.SCIPaddOrigObjoffset(scip.handle(), sum.constant()));
+    for (int k = 0; k < sum.size(); k++) {
+      check(ScipApi.SCIPaddVarObj(scip.handle(), variable(sum.variable(k)), sum.factor(k)));
+    }
+  }
+
+  /** SCIP's objective is linear, so a helper variable stands for the quadratic part. */
+  private int standIn(Quadratic form, boolean maximize) {
     double value = 0;
     for (int k = 0; k < form.size(); k++) {
       value +=
@@ -268,21 +283,15 @@ final class ScipProblem {
               * start.getDouble(form.first()[k])
               * start.getDouble(form.second()[k]);
     }
-    int helper =
-        addVariable(
-            helperName(variables.size()),
-            NEGATIVE_INFINITY,
-            POSITIVE_INFINITY,
-            1,
-            ScipApi.CONTINUOUS,
-            value);
+    int helper = addHelper(NEGATIVE_INFINITY, value);
     addRow(
         nextRowName(),
         new LinearSum().add(-1, helper),
         form,
         0,
         form.size(),
-        goal.maximize() ? 0 : NEGATIVE_INFINITY,
-        goal.maximize() ? POSITIVE_INFINITY : 0);
+        maximize ? 0 : NEGATIVE_INFINITY,
+        maximize ? POSITIVE_INFINITY : 0);
+    return helper;
   }
 }

@@ -47,7 +47,7 @@ final class ScipResults {
       double bound = ScipApi.SCIPgetDualbound(scip);
       result.gap(
           Math.abs(bound) < ScipApi.INFINITY
-              ? Gap.between(best == 0 ? Double.NaN : task.goal().value(x), bound)
+              ? Gap.between(best == 0 ? Double.NaN : ScipApi.SCIPgetPrimalbound(scip), bound)
               : Gap.NONE);
     } else if (task.isLinearProgram()) {
       readProof(status, x, result);

@@ -8,6 +8,9 @@ import java.util.List;
  * so that a = 0 or b = 0 needs no care.
  */
 sealed interface SmallCone {
+  /** The logarithm of the greatest ratio of coefficients that an LP can still work with. */
+  double WIDEST = 30;
+
   Coordinate a();
 
   Coordinate b();
@@ -21,6 +24,11 @@ sealed interface SmallCone {
    * The slopes at which the cone is reached from the point by moving one coordinate; may be NaN.
    */
   double[] nearbySlopes(double a, double b, double c);
+
+  /** The greatest size of a usable slope. */
+  default double steepest() {
+    return WIDEST;
+  }
 
   default List<Coordinate> coordinates() {
     return List.of(a(), b(), c());
@@ -42,6 +50,13 @@ sealed interface SmallCone {
 
   /** a^weight b^(1 - weight) ≥ |c|. The slope is log(b/a). */
   record Power(Coordinate a, Coordinate b, Coordinate c, double weight) implements SmallCone {
+    /** A constant has no coefficient, so the other side may range further. */
+    @Override
+    public double steepest() {
+      double rate = a.isConstant() ? weight : b.isConstant() ? 1 - weight : 1;
+      return WIDEST / Math.max(0.5, rate);
+    }
+
     @Override
     public double[] normal(double slope, double c) {
       return new double[] {

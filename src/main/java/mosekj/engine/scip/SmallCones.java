@@ -50,7 +50,7 @@ final class SmallCones {
   private void add(SumOfSquares quadratic) {
     List<Coordinate> z = new ArrayList<>();
     for (int row = 0; row < quadratic.factor().rows(); row++) {
-      z.add(coordinate(LinearSum.of(quadratic.factor(), row, 0, 1)));
+      z.add(coordinate(LinearSum.of(quadratic.factor(), row, quadratic.shift()[row], 1)));
     }
     addSquares(Coordinate.constant(2), Coordinate.of(quadratic.bound()), z);
   }

@@ -15,9 +15,6 @@ record Tangent(SmallCone cone, double[] normal, double violation) {
   /** Makes the LP meet a tangent more closely than we then check it. */
   private static final double MAGNIFICATION = 10;
 
-  /** The logarithm of the greatest ratio of coefficients that an LP can still work with. */
-  private static final double STEEPEST = 30;
-
   /** A tangent with this share of the best one's violation is as good, and may be less steep. */
   private static final double DEEP_ENOUGH = 0.25;
 
@@ -28,11 +25,11 @@ record Tangent(SmallCone cone, double[] normal, double violation) {
     double[] violations = new double[slopes.length];
     double greatest = 0;
     for (int k = 0; k < slopes.length; k++) {
-      slopes[k] = Math.max(-STEEPEST, Math.min(slopes[k], STEEPEST));
+      slopes[k] = Math.max(-cone.steepest(), Math.min(slopes[k], cone.steepest()));
       violations[k] = violation(cone.coordinates(), cone.normal(slopes[k], point[2]), clipped);
       greatest = violations[k] > greatest ? violations[k] : greatest;
     }
-    double gentlest = STEEPEST;
+    double gentlest = cone.steepest();
     for (int k = 0; k < slopes.length; k++) {
       if (violations[k] >= DEEP_ENOUGH * greatest && Math.abs(slopes[k]) <= Math.abs(gentlest)) {
         gentlest = slopes[k];

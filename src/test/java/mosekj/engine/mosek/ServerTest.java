@@ -39,7 +39,9 @@ class ServerTest {
 
   /** Starts a server that reads a whole request first; returns its host and port. */
   private String serve(HttpHandler answer) throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     server.createContext(
         "/",
         exchange -> {

@@ -17,6 +17,8 @@ import mosekj.task.Result;
 import mosekj.task.Status;
 import mosekj.task.Task;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Our formulations for SCIP, against enumeration and against another solver. */
 class ScipFormulationTest {
@@ -98,6 +100,27 @@ class ScipFormulationTest {
     Draft draft = new Draft().real(1, INF, 0).real(-INF, INF, -1);
     draft.cone(ConeKind.EXPONENTIAL, affine(0, 1), affine(1), affine(0, 0, 1));
     assertThat(Rig.SCIP.solve(draft.task()).status()).isNotIn(Status.OPTIMAL, Status.INFEASIBLE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 1e3, 1e5, 1e7, 1e8})
+  void aSquareIsMinimizedNearAndFar(double centre) {
+    Result result = Rig.SCIP.solve(new Draft().real(-INF, INF, -2 * centre).q(0, 0, 2).task());
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.primal()[0]).isCloseTo(centre, within(1e-4 * (1 + centre)));
+  }
+
+  @Test
+  void squaresWrittenOutAroundAFarCentreKeepTheirAccuracy() {
+    double centre = 1e5 + 0.3;
+    for (int sense = 1; sense >= -1; sense -= 2) {
+      Draft nearest = new Draft().integer(-INF, INF, -2 * centre).q(0, 0, 2).plus(centre * centre);
+      assertThat(Rig.SCIP.solve(nearest.sense(sense).task()).primal()[0])
+          .isCloseTo(1e5, within(1e-6));
+    }
+    Draft within2 =
+        new Draft().real(-INF, INF, 1).row(centre * centre - 4, INF, 2 * centre).rowQ(0, 0, -2);
+    assertThat(Rig.SCIP.solve(within2.task()).primal()[0]).isCloseTo(centre - 2, within(1e-4));
   }
 
   @Test

@@ -120,6 +120,12 @@
             <mosekj.venv>${venv}</mosekj.venv>
             <mosekj.licensed>${licensed}</mosekj.licensed>
           </systemPropertyVariables>
+          <properties>
+            <configurationParameters>
+              jqwik.reporting.onlyFailures = true
+              jqwik.database = target/jqwik-database
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>

@@ -159,7 +159,7 @@ public final class SolveOptions {
 
   public static final Option<List<String>> WRITE_MODEL_ONLY =
       Option.list("tech:writemodelonly")
-          .alsoNamed("justwriteprob", "justwritemodel")
+          .alsoNamed("justwriteprob", "justwritemodel", "writemodelonly")
           .describedAs("Like tech:writemodel, but stop there: no solve and no .sol file.");
 
   public static final Option<Integer> WRITE_INDEX =

@@ -110,6 +110,7 @@ class ConicFormsTest {
         "(q/(0.1 + 0.9*b) - 1.2*log(1 + p/(0.1 + 0.9*b)))*(0.1 + 0.9*b)",
         "(b + 0.1)*((2 - x/(b + 0.1))^2 - 4*b - 1)",
         "(p*exp(0.2*x/p))^1.5",
+        "x*x*abs(x)^0.85",
         "signpow(p, 1.5)"
       })
   void convexFormsAreExact(String form) {
@@ -186,6 +187,8 @@ class ConicFormsTest {
         "(p + 1)*log(p)",
         "q*log(p/q)",
         "p/(q + 1)",
+        "(p + 2*q)/(p + 0.8*q + 0.5*r)",
+        "p*(q + r)/(p + 0.8*q + r)^2",
         "exp(-x^2)",
         "log(p + exp(x))",
         "x^2 + 3*x*y + y^2",

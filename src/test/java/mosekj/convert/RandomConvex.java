@@ -50,7 +50,8 @@ final class RandomConvex {
    */
   private String fill(String template, int depth) {
     StringBuilder text = new StringBuilder();
-    for (char symbol : template.toCharArray()) {
+    for (int k = 0; k < template.length(); k++) {
+      char symbol = template.charAt(k);
       text.append(
           symbol == '#'
               ? random.nextInt(3, 16) / 10.0

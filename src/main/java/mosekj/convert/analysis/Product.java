@@ -70,6 +70,9 @@ public final class Product {
       }
     }
     merge();
+    if (absorbEvenPowersIntoAbs()) {
+      merge();
+    }
     for (int k = 0; k < factors.size; k++) {
       if (dag.kind(factors.node[k]) == Kind.ABS && Numbers.isEven(factors.weight[k])) {
         double power = factors.weight[k];
@@ -166,6 +169,21 @@ public final class Product {
       }
     }
     factors.add(node, p);
+  }
+
+  /** x² · |x|^p is one power of |x|. */
+  private boolean absorbEvenPowersIntoAbs() {
+    boolean absorbed = false;
+    for (int k = 0; k < factors.size && factors.size <= MOST_COMPARED; k++) {
+      for (int other = 0; dag.kind(factors.node[k]) == Kind.ABS && other < factors.size; other++) {
+        if (factors.node[other] == dag.argument(factors.node[k])
+            && Numbers.isEven(factors.weight[other])) {
+          factors.node[other] = factors.node[k];
+          absorbed = true;
+        }
+      }
+    }
+    return absorbed;
   }
 
   private void merge() {

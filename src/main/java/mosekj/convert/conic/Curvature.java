@@ -54,8 +54,11 @@ public final class Curvature {
 
   private static final int PLANS_PER_RULE = 256;
 
-  /** Rules make new nodes, which may invite more rules; this many are ample for one node. */
-  private static final int NEW_NODES_PER_OLD = 200;
+  /** Rules make new nodes, which invite more rules. A convex form shows within this many. */
+  private static final int DEEPEST_REWRITE = 12;
+
+  /** How many nodes the search may look at beneath one node of the model, for each of its terms. */
+  private static final int TRIALS_PER_TERM = 300;
 
   private final Emitter emitter;
   private final Algebra algebra;
@@ -122,23 +125,38 @@ public final class Curvature {
     int plan = -1;
     final IntArrayList open = new IntArrayList(0);
 
-    Trial(int key) {
+    /** How many new nodes lie between this one and the nearest older one above it. */
+    final int depth;
+
+    /** The trials that are left to the nodes beneath that older one, shared among them. */
+    final long[] allowance;
+
+    Trial(int key, int depth, long[] allowance) {
       this.key = key;
+      this.depth = depth;
+      this.allowance = allowance;
     }
   }
 
   private @Nullable Plan decide(int root) {
-    long mostNodes = (long) NEW_NODES_PER_OLD * dag.size();
+    int oldNodes = dag.size();
     List<Trial> stack = new ArrayList<>();
-    Trial first = begin(root, stack);
+    Trial first = begin(new Trial(root, 0, new long[] {allowance(root)}), stack);
     while (!stack.isEmpty()) {
       Trial trial = stack.get(stack.size() - 1);
       if (trial.open.isEmpty()) {
         verdicts[trial.key] =
             (short) (trial.rule < 0 ? BY_TERMS : (trial.rule + 1) * PLANS_PER_RULE + trial.plan);
         stack.remove(stack.size() - 1);
-      } else if (verdict(trial.open.topInt()) == UNKNOWN && dag.size() < mostNodes) {
-        begin(trial.open.topInt(), stack);
+        continue;
+      }
+      int part = trial.open.topInt();
+      if (verdict(part) == UNKNOWN && part / 2 < oldNodes) {
+        begin(new Trial(part, 0, new long[] {allowance(part)}), stack);
+      } else if (verdict(part) == UNKNOWN
+          && trial.depth < DEEPEST_REWRITE
+          && trial.allowance[0]-- > 0) {
+        begin(new Trial(part, trial.depth + 1, trial.allowance), stack);
       } else if (verdict(trial.open.popInt()) < BY_TERMS && !tryNextPlan(trial)) {
         stack.remove(stack.size() - 1);
       }
@@ -146,9 +164,17 @@ public final class Curvature {
     return verdicts[root] > BY_TERMS ? first.plans.get(first.plan) : null;
   }
 
-  private Trial begin(int key, List<Trial> stack) {
-    verdicts[key] = NOT_CONVEX;
-    Trial trial = new Trial(key);
+  /** The terms of a node are taken to be its children and theirs. */
+  private long allowance(int key) {
+    long terms = 1;
+    for (int k = 0; k < dag.count(key / 2); k++) {
+      terms += 1 + dag.count(dag.child(key / 2, k));
+    }
+    return TRIALS_PER_TERM * terms;
+  }
+
+  private Trial begin(Trial trial, List<Trial> stack) {
+    verdicts[trial.key] = NOT_CONVEX;
     if (tryTerms(trial) || tryNextPlan(trial)) {
       stack.add(trial);
     }

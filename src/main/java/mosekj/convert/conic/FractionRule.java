@@ -1,5 +1,6 @@
 package mosekj.convert.conic;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import mosekj.convert.analysis.Algebra;
 import mosekj.convert.analysis.Dag;
@@ -22,7 +23,11 @@ final class FractionRule implements Rule {
   public void propose(Algebra algebra, int node, Side side, int t, List<Plan> plans) {
     int divided = divided(algebra, node);
     if (divided != node) {
-      boolean reciprocal = new Factors(algebra.dag(), node).degree() == 0;
+      boolean reciprocal = true;
+      Terms terms = new Terms(algebra.dag(), divided);
+      for (int k = 0; k < terms.count(); k++) {
+        reciprocal &= new Factors(algebra.dag(), terms.node(k)).count() == 1;
+      }
       plans.add(Plan.identity("fraction, divided out", divided).simplifying(reciprocal));
     }
   }
@@ -50,12 +55,8 @@ final class FractionRule implements Rule {
   private static int divide(Algebra algebra, Form numerator, int denominator) {
     Terms terms = new Terms(algebra.dag(), denominator);
     int[] leaves = numerator.leaves();
-    int pivot = -1;
-    for (int i = 0; i < leaves.length; i++) {
-      if (leaves[i] != Form.ONE && terms.weightOf(leaves[i]) != 0) {
-        pivot = i;
-      }
-    }
+    // Always the same variable, so that a remainder cannot be divided again.
+    int pivot = IntArrayList.wrap(leaves).indexOf(terms.node(terms.count() - 1));
     if (pivot < 0) {
       return -1;
     }

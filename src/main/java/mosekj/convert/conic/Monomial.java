@@ -1,6 +1,5 @@
 package mosekj.convert.conic;
 
-
 import mosekj.convert.analysis.Algebra;
 import mosekj.convert.analysis.Dag;
 import mosekj.convert.analysis.Numbers;

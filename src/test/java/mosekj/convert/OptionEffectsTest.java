@@ -41,7 +41,7 @@ class OptionEffectsTest {
           acc:quadge=0           | max x + y; row -x^2 - 2*y^2 >= -4
           acc:quadge=0 acc:quadcone=0 acc:rotatedquadcone=0 acc:powcone=0 | max x + y; row -x^2 - 2*y^2 >= -4
           acc:quadle=2           | max k + j; row k*j <= 20
-          acc:quadge=2           | min k + j; row k*j + k^2 >= 20
+          acc:quadge=2           | min k + j; row j^2 + k^2 >= 20
           acc:quadeq=2           | min k + j; row k*j == 20
           acc:quadrange=2        | min k + j; range 20 k*j 23
           acc:_all=2             | max k*j - 7*k^2

@@ -23,6 +23,7 @@ import mosekj.convert.logic.OrderedSets;
 import mosekj.convert.logic.UnaryEncodings;
 import mosekj.convert.quadratic.ConeWriter;
 import mosekj.model.Columns;
+import org.jspecify.annotations.Nullable;
 
 /** One pass from a problem in normal form to a task. */
 final class Attempt {
@@ -36,6 +37,7 @@ final class Attempt {
   private final ConeWriter cones;
   private final Clauses clauses;
   private final NodeLowering lowering;
+  private final boolean squaresOutRoots;
 
   /** For each user's row that a set rule replaced, the node that divides its dual. */
   private final Map<Integer, Integer> slopes = new TreeMap<>();
@@ -47,6 +49,7 @@ final class Attempt {
     task = new TaskBuilder(problem.model, bounds);
     journal = new Journal(new Printer(dag, problem.model.names()), task);
     emitter = new Emitter(problem.algebra, policy, task, journal);
+    squaresOutRoots = policy.writesConesAsQuadratics();
     curvature = new Curvature(emitter);
     sets = new SetRules(emitter, curvature);
     cones = new ConeWriter(task, policy, emitter.quadratics());
@@ -103,13 +106,10 @@ final class Attempt {
     Side side = Emitter.sideOf(bounds);
     double limit = side == Side.BELOW ? bounds.lower() : bounds.upper();
     int sign = side == Side.BELOW ? -1 : 1;
-    ConvexSet set = null;
-    if (Double.isFinite(limit)
-        && (side != Side.BOTH || bounds.width() == 0)
-        && !isConvex(body, side)) {
-      int excess = problem.algebra.sum().add(sign, body).add(-sign * limit).build();
-      set = side == Side.BOTH ? sets.rewriteEquality(excess) : sets.rewrite(excess);
-    }
+    ConvexSet set =
+        Double.isFinite(limit) && (side != Side.BOTH || bounds.width() == 0)
+            ? convexSet(body, side, limit)
+            : null;
     if (set == null) {
       emitter.setRow(row, body, bounds);
       return;
@@ -123,6 +123,18 @@ final class Attempt {
     for (int extra : set.extras()) {
       emitter.requireNonpositive(extra);
     }
+  }
+
+  private @Nullable ConvexSet convexSet(int body, Side side, double limit) {
+    boolean convex = isConvex(body, side);
+    if (convex && !squaresOutRoots) {
+      return null;
+    }
+    int sign = side == Side.BELOW ? -1 : 1;
+    int excess = problem.algebra.sum().add(sign, body).add(-sign * limit).build();
+    return convex
+        ? sets.squareOut(excess)
+        : side == Side.BOTH ? sets.rewriteEquality(excess) : sets.rewrite(excess);
   }
 
   private boolean isConvex(int body, Side side) {

@@ -227,7 +227,7 @@ final class Definitions {
         !directions.needs(variable, Side.ABOVE) && defined.upper() <= columns.upper()[variable];
     boolean mayFall =
         !directions.needs(variable, Side.BELOW) && defined.lower() >= columns.lower()[variable];
-    boolean unused = mayRise && mayFall && !dag.isPartial(body);
+    boolean unused = mayRise && mayFall && !dag.isPartial(body) && dag.complaint(body) == null;
     if (hopeful
         && directions.needs(variable, Side.ABOVE) != directions.needs(variable, Side.BELOW)) {
       mayFall = directions.needs(variable, Side.ABOVE);

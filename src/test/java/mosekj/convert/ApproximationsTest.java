@@ -94,6 +94,7 @@ class ApproximationsTest {
           """
           var x in 0 inf; var y in -1 1; row x*y >= x - 1 + y | row _scon[1]      | Give x an upper bound
           var x in -inf inf; min sin(x)                      | objective _sobj[1] | Give x lower and upper bounds
+          var x v in -inf inf; row v == call(f, x) | _scon[1] | imported function f
           var x in 0 9; min tan(x)                           | tan(x)             | pole
           var x in 0 inf; logic x*call(gsl_erf, x) <= 1          | _slogcon[1]        | imported function gsl_erf
           var x in 0 9; min if_string(x > 1, x, 2)           | _sobj[1]           | string expression

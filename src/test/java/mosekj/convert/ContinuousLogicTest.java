@@ -92,6 +92,15 @@ class ContinuousLogicTest {
   }
 
   @Test
+  void aQuotientByAWideIntegerIsExact() {
+    Converted converted = Converted.of("int k in 3 50000; var x in 0 100; max k; row x/k >= 0.03");
+    assertThat(converted.optimum()).isEqualTo(3333);
+    Converted general = Converted.of("int k in 3 20000; var x in 1 100; max x/k + 0.001*k");
+    assertThat(general.isExact()).isTrue();
+    assertThat(general.optimum()).isCloseTo(100 / 3.0 + 0.003, within(1e-4));
+  }
+
+  @Test
   void aHugeAllDifferentDomainCostsOnlyItsPairs() {
     Converted converted = Converted.of("int i j k in 1 1e9; min i + j + k; logic alldiff(i, j, k)");
     assertThat(converted.task().variables().count()).isEqualTo(3);

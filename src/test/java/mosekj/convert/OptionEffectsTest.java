@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import mosekj.engine.Rig;
 import mosekj.task.Feature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +118,15 @@ class OptionEffectsTest {
     assertThat(Converted.of(model, "acc:quadeq=2").cones()).isEmpty();
     assertThat(Converted.of(model, "acc:quadeq=2 cvt:socp2qc=0").cones()).hasSize(1);
     assertThat(Converted.of(model, "acc:quadeq=2").optimum()).isCloseTo(10, within(1e-4));
+  }
+
+  @Test
+  void aNormBelowANumberBecomesAQuadraticRowThatMosekTakes() {
+    Converted converted =
+        Converted.of("var x y in -9 9; max 3*x + 4*y; row sqrt(x^2 + y^2) <= 2", "cvt:socp2qc=2");
+    assertThat(converted.cones()).isEmpty();
+    assertThat(converted.conversion().duals(Rig.MOSEK.solve(converted.task())))
+        .containsExactly(new double[] {5}, within(1e-4));
   }
 
   @Test

@@ -45,6 +45,14 @@ public final class SetRules {
     return search(new ConvexSet(g, algebra.constant(1), NO_EXTRAS), MOST_STEPS);
   }
 
+  /** sqrt(q) ≤ c as q ≤ c², which MOSEK takes where it would refuse q ≤ t²; else null. */
+  public @Nullable ConvexSet squareOut(int g) {
+    Terms terms = new Terms(dag, g);
+    boolean isRoot = terms.count() == 1 && new Factors(dag, terms.node(0)).degree() == 0.5;
+    ConvexSet squared = isRoot ? invert(g) : null;
+    return squared != null && isConvex(squared) ? squared : null;
+  }
+
   /** An affine way to write g = 0, if a denominator is all that is in the way. */
   public @Nullable ConvexSet rewriteEquality(int g) {
     ConvexSet cleared = clearDenominator(g);

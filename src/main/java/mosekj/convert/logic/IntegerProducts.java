@@ -64,7 +64,26 @@ public final class IntegerProducts {
       tieSwitch(node, dag.child(node, position), algebra.cofactor(node, position), side);
       return true;
     }
-    return position >= 0 && tieExpansion(node, position, side);
+    return position >= 0 ? tieExpansion(node, position, side) : tieQuotient(node);
+  }
+
+  /** t = x/k is t·k = x, for an integer k with too many values for a table. */
+  private boolean tieQuotient(int node) {
+    for (int k = 0; k < dag.count(node); k++) {
+      int base = dag.child(node, k);
+      if (dag.weight(node, k) == -1
+          && !dag.range(base).contains(0)
+          && tables.size(base) <= Digits.WIDEST) {
+        emitter.journal().recognised(node, "quotient by an integer");
+        emitter.standIns().confine(node);
+        emitter.standIns().settle(node);
+        emitter.requireZero(
+            algebra.minus(
+                algebra.spread(algebra.alias(node), inDigits(base)), algebra.cofactor(node, k)));
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean tieConjunction(int node, IntArrayList binaries, Side side) {

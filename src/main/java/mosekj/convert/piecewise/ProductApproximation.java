@@ -39,6 +39,7 @@ public final class ProductApproximation {
     Interval across = dag.range(x);
     Interval along = dag.range(y);
     int places = places(node, across, along);
+    emitter.reserve(2 * places);
     double step = Math.scalb(across.width(), -places);
     int cell = places == 0 ? algebra.constant(0) : cellOf(x, step, places);
     int corner =

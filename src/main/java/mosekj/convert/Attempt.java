@@ -8,6 +8,7 @@ import mosekj.convert.analysis.Interval;
 import mosekj.convert.analysis.Numbers;
 import mosekj.convert.analysis.Printer;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.analysis.Terms;
 import mosekj.convert.conic.ConicLowering;
 import mosekj.convert.conic.ConvexSet;
 import mosekj.convert.conic.Curvature;
@@ -37,7 +38,6 @@ final class Attempt {
   private final ConeWriter cones;
   private final Clauses clauses;
   private final NodeLowering lowering;
-  private final boolean squaresOutRoots;
 
   /** For each user's row that a set rule replaced, the node that divides its dual. */
   private final Map<Integer, Integer> slopes = new TreeMap<>();
@@ -49,7 +49,7 @@ final class Attempt {
     task = new TaskBuilder(problem.model, bounds);
     journal = new Journal(new Printer(dag, problem.model.names()), task);
     emitter = new Emitter(problem.algebra, policy, task, journal);
-    squaresOutRoots = policy.writesConesAsQuadratics();
+
     curvature = new Curvature(emitter);
     sets = new SetRules(emitter, curvature);
     cones = new ConeWriter(task, policy, emitter.quadratics());
@@ -127,14 +127,16 @@ final class Attempt {
 
   private @Nullable ConvexSet convexSet(int body, Side side, double limit) {
     boolean convex = isConvex(body, side);
-    if (convex && !squaresOutRoots) {
+    if (convex && new Terms(dag, body).count() > 1) {
       return null;
     }
     int sign = side == Side.BELOW ? -1 : 1;
     int excess = problem.algebra.sum().add(sign, body).add(-sign * limit).build();
-    return convex
-        ? sets.squareOut(excess)
-        : side == Side.BOTH ? sets.rewriteEquality(excess) : sets.rewrite(excess);
+    if (side == Side.BOTH) {
+      return sets.rewriteEquality(excess);
+    }
+    ConvexSet better = sets.improve(excess);
+    return better != null || convex ? better : sets.rewrite(excess);
   }
 
   private boolean isConvex(int body, Side side) {

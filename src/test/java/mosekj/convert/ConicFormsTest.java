@@ -220,6 +220,7 @@ class ConicFormsTest {
         "(x + y)^3 <= 2",
         "sqrt(p + x^2) <= 2.2",
         "x^2 <= b*p",
+        "p^0.2*q^0.1*r^0.3*(-n)^0.1*(b + 1)^0.2 >= 2",
         "x^2 <= p*q - x*q"
       })
   void convexSetsAreExact(String row) {

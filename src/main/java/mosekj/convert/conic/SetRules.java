@@ -23,17 +23,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SetRules {
   private static final int MOST_STEPS = 3;
+  private static final int SHORTEST_BY_LOGS = 5;
   private static final int[] NO_EXTRAS = {};
 
   private final Algebra algebra;
   private final Dag dag;
   private final Curvature curvature;
   private final boolean looksAtQuadratics;
+  private final boolean squaresOutRoots;
 
   public SetRules(Emitter emitter, Curvature curvature) {
     this.algebra = emitter.algebra();
     this.dag = algebra.dag();
     this.curvature = curvature;
+    squaresOutRoots = emitter.policy().writesConesAsQuadratics();
     looksAtQuadratics = emitter.policy().get(ConvertOptions.SECOND_ORDER_CONES) == 2;
   }
 
@@ -45,12 +48,37 @@ public final class SetRules {
     return search(new ConvexSet(g, algebra.constant(1), NO_EXTRAS), MOST_STEPS);
   }
 
-  /** sqrt(q) ≤ c as q ≤ c², which MOSEK takes where it would refuse q ≤ t²; else null. */
-  public @Nullable ConvexSet squareOut(int g) {
+  /** A better way to write g ≤ 0, whether g is convex or not; else null. */
+  public @Nullable ConvexSet improve(int g) {
     Terms terms = new Terms(dag, g);
-    boolean isRoot = terms.count() == 1 && new Factors(dag, terms.node(0)).degree() == 0.5;
-    ConvexSet squared = isRoot ? invert(g) : null;
-    return squared != null && isConvex(squared) ? squared : null;
+    if (terms.count() != 1 || dag.kind(terms.node(0)) != Kind.PRODUCT) {
+      return null;
+    }
+    // MOSEK takes sqrt(q) ≤ c as the quadratic row q ≤ c², but would refuse q ≤ t².
+    boolean isRoot = dag.count(terms.node(0)) == 1 && dag.weight(terms.node(0), 0) == 0.5;
+    ConvexSet better = isRoot && squaresOutRoots ? invert(g) : takeLogs(terms);
+    return better != null && isConvex(better) ? better : null;
+  }
+
+  /** A long product with integer factors branches better as a sum of logs than as one wide cone. */
+  private @Nullable ConvexSet takeLogs(Terms terms) {
+    int product = terms.node(0);
+    double level = -terms.constant() / terms.weight(0);
+    boolean discrete = false;
+    for (int k = 0; k < dag.count(product); k++) {
+      discrete |= dag.isIntegral(dag.child(product, k));
+    }
+    if (!discrete || dag.count(product) < SHORTEST_BY_LOGS || !(level > 0)) {
+      return null;
+    }
+    double sign = Math.signum(terms.weight(0));
+    int logs =
+        algebra
+            .sum()
+            .add(sign, LogarithmRule.expand(algebra, product))
+            .add(-sign * Math.log(level))
+            .build();
+    return new ConvexSet(logs, algebra.constant(Math.abs(terms.constant())), NO_EXTRAS);
   }
 
   /** An affine way to write g = 0, if a denominator is all that is in the way. */

@@ -122,7 +122,7 @@
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
-              jqwik.reporting.onlyFailures = true
+              jqwik.reporting.onlyfailures = true
               jqwik.database = target/jqwik-database
             </configurationParameters>
           </properties>

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * definitions are found. A variable can be moved once it is in just one equality that is left.
  */
 final class Definitions {
+  /** A trial reads its whole row, so only this many variables of a row get one. */
+  private static final int MOST_TRIALS = 16;
+
   private final Problem problem;
   private final Dag dag;
   private final Curvature curvature;
@@ -44,6 +47,7 @@ final class Definitions {
   private final int[] count;
 
   private final int[] rowMix;
+  private final int[] trials;
   private final Deque<Integer> candidates = new ArrayDeque<>();
   private final Map<Integer, Interval> relaxed = new HashMap<>();
   private final List<Repair> repairs = new ArrayList<>();
@@ -59,6 +63,7 @@ final class Definitions {
     directions = new Directions(dag);
     count = new int[dag.variables()];
     rowMix = new int[dag.variables()];
+    trials = new int[problem.body.length];
   }
 
   /**
@@ -215,11 +220,16 @@ final class Definitions {
   }
 
   private void tryToDefine(int variable, int row) {
+    if (trials[row] == MOST_TRIALS
+        || (directions.needs(variable, Side.ABOVE) && directions.needs(variable, Side.BELOW))) {
+      return;
+    }
     int body = body(row);
     double weight = new Terms(dag, body).weightOf(variable);
     if (weight == 0) {
       return;
     }
+    trials[row]++;
     double value = problem.bounds(row).lower();
     Interval defined = definedRange(variable, weight, row);
     Columns columns = problem.model.columns();

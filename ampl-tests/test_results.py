@@ -164,7 +164,70 @@ def test_nonlinear_objectives_in_turn(engine):
     run = engine.solve(m, "obj:multi=2", names=True)
 
     assert (run.code, run[x], run[y]) == pytest.approx((0, 3, 1), abs=1e-4)
-    assert "welfare = 1.098" in run.message
+    assert "; objective 1.098" in run.message
+    assert "_sobj[1] = 1.098" in run.message
+
+
+def test_the_bound_of_the_last_pass_goes_to_its_own_objective(highs):
+    m = NlModel()
+    x, y = m.integer("x", 0, 3), m.integer("y", 0, 9)
+    m.add(x + y <= 4)
+    first, second = m.maximize(x + 100), m.minimize(-y)
+    m.suffix("objpriority", {first: 1})
+    run = highs.solve(m, "obj:multi=1", "bestbound")
+
+    assert [run.suffix("bestbound", item) for item in (first, second, m)] == pytest.approx([0, -1, -1])
+    assert "; objective 103\n" in run.message
+
+
+@pytest.mark.parametrize("shape", ["root", "exponential", "parabola", "nested", "integer"])
+def test_an_unbounded_model_without_a_ray_is_not_called_optimal(remote, shape):
+    m = NlModel()
+    x, y = m.var("x", 1), m.var("y", 1)
+    if shape == "integer":
+        m.maximize(log(x) + m.integer("k", 0, 3))
+    else:
+        m.add({"exponential": exp(y) <= x, "parabola": y**2 <= x}.get(shape, y <= sqrt(x)))
+        m.minimize(-log(y) if shape == "nested" else -y)
+    run = remote.solve(m)
+
+    assert run.code >= 100, run.message
+
+
+def test_an_optimum_that_is_far_out_stays_optimal(scip):
+    m = NlModel()
+    x, y = m.var("x", 1), m.var("y", 1)
+    m.add(y <= sqrt(x))
+    m.add(x <= 4e6)
+    m.maximize(y)
+    run = scip.solve(m)
+
+    assert (run.code, run[y]) == pytest.approx((0, 2000), rel=1e-5)
+
+
+def test_crossed_bounds_get_no_false_certificate(remote):
+    m = NlModel()
+    x, y = m.var("x", 4, 3), m.var("y", 0)
+    m.add(x + y <= 9)
+    run = remote.solve(m)
+
+    assert run.code == 200
+    assert (1, "dunbdd") not in run.suffixes
+
+
+def test_ranges_of_a_converted_model_say_so_and_leave_missing_bounds_open(highs):
+    m, _, (hours, _) = workshop()
+    run = highs.solve(m, "sensitivity", "acc:linle=0")
+
+    assert (run.suffix("senslblo", hours), run.suffix("senslbhi", hours)) == (-INF, INF)
+    assert "ranges are those of the converted model" in run.message
+    assert "converted model" not in highs.solve(m, "sensitivity").message
+
+
+def test_an_ignored_option_is_named_on_a_plain_line(scip):
+    lines = scip.solve(workshop()[0], "lim:iter=99").message.splitlines()
+
+    assert any(line.startswith("These options were ignored by SCIP") and line.endswith("lim:iter") for line in lines)
 
 
 def test_an_option_suffix_reaches_mosek_in_its_pass_only(remote, mock):

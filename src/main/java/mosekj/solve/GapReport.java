@@ -9,7 +9,7 @@ final class GapReport {
 
   private GapReport() {}
 
-  /** The objective is the index that the .sol names. */
+  /** The objective is the index of the one that gets the suffixes. */
   static void report(Answer answer, int objective, Suffixes suffixes, Message message) {
     Options options = answer.problem().options();
     boolean discrete = answer.task().isDiscrete();

@@ -67,11 +67,11 @@ final class Message {
     }
   }
 
-  String text(Answer answer) {
+  String text(Answer answer, double objective) {
     StringBuilder text = new StringBuilder(heading(answer.choice()));
     text.append(answer.verdict().text());
     if (answer.problem().hasObjective() && showsValues(answer)) {
-      text.append("; objective ").append(Words.number(answer.candidate().objective(), digits));
+      text.append("; objective ").append(Words.number(objective, digits));
     }
     for (String line : details) {
       text.append('\n').append(line);

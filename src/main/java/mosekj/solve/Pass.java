@@ -130,8 +130,8 @@ final class Pass {
       return repaired(choice, candidate);
     }
     Verdict verdict = exact ? Verdict.ofExact(candidate) : Verdict.ofApproximated(candidate);
-    boolean smooth = exact && !task.isDiscrete() && !Tasks.isLinear(task);
-    if (verdict.isSolved() && smooth && Runaway.isBeaten(problem, candidate)) {
+    boolean curved = exact && !Tasks.isLinear(task);
+    if (verdict.isSolved() && curved && Runaway.isBeaten(problem, candidate)) {
       verdict =
           Verdict.doubtful(
               "feasible solution, but larger values do better: the problem may be unbounded");

@@ -6,6 +6,7 @@ import java.util.Map;
 import mosekj.ampl.ResultCode;
 import mosekj.model.Evaluator;
 import mosekj.model.Model;
+import mosekj.model.Names;
 import mosekj.model.Solution;
 import mosekj.option.Options;
 
@@ -24,14 +25,18 @@ final class Report {
   }
 
   /**
-   * @param objective the index that the .sol names
-   * @param allObjectives whether the message lists the value of each
+   * @param objective the index of the objective that the last pass optimized, or of its first
+   * @param allObjectives whether the message lists the value of each; it and the .sol then name the
+   *     first
    */
   Solution solution(Answer last, int objective, boolean allObjectives) {
     Answer answer = DualReport.withFixedModel(session, last);
     Options options = answer.problem().options();
+    double value = answer.candidate().objective();
     if (allObjectives && Message.showsValues(answer)) {
-      listObjectives(answer.candidate().point());
+      Evaluator values = Readings.usual(model, answer.candidate().point());
+      value = values.objective(0);
+      listObjectives(values);
     }
     message.addEffort(session.effort());
     GapReport.report(answer, objective, suffixes, message);
@@ -50,24 +55,25 @@ final class Report {
     List<String> ignored = answer.choice().ignored();
     if (!ignored.isEmpty()) {
       String engine = answer.choice().engine().title();
-      message.add("Options ignored by " + engine + ": " + String.join(", ", ignored));
+      message.add("These options were ignored by " + engine + ": " + String.join(", ", ignored));
     }
     message.addAll(session.notes().lines());
     return new Solution(
         answer.verdict().code(),
-        message.text(answer),
-        objective,
+        message.text(answer, value),
+        allObjectives ? 0 : objective,
         answer.candidate().point(),
         duals,
         suffixes.list());
   }
 
-  private void listObjectives(double[] point) {
-    Evaluator values = Readings.usual(model, point);
+  private void listObjectives(Evaluator values) {
     message.add("Individual objective values:");
     for (int k = 0; k < model.objectives().size(); k++) {
       String value = Words.number(values.objective(k), message.digits());
-      message.add("  " + model.names().objective(k) + " = " + value);
+      String generic = Names.NONE.objective(k);
+      String name = model.names().objective(k);
+      message.add("  " + generic + " = " + value + (name.equals(generic) ? "" : " (" + name + ")"));
     }
   }
 
@@ -119,9 +125,27 @@ final class Report {
     if ((wanted & 1) != 0 && (verdict.isUnbounded() || verdict.isUndecided())) {
       suffixes.ofVariables("unbdd", true, answer.conversion().primalRay(answer.result()));
     }
-    if ((wanted & 2) != 0 && (verdict.isInfeasible() || verdict.isUndecided()) && hasOnlyRows()) {
+    if ((wanted & 2) != 0
+        && (verdict.isInfeasible() || verdict.isUndecided())
+        && hasOnlyRows()
+        && !hasCrossedBounds()) {
       suffixes.ofRows("dunbdd", true, answer.conversion().dualRay(answer.result()));
     }
+  }
+
+  /** One multiplier cannot stand for both sides of an item that contradicts itself. */
+  private boolean hasCrossedBounds() {
+    return cross(model.columns().lower(), model.columns().upper())
+        || cross(model.rows().lower(), model.rows().upper());
+  }
+
+  private static boolean cross(double[] lower, double[] upper) {
+    for (int k = 0; k < lower.length; k++) {
+      if (lower[k] > upper[k]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A proof that leans on any other kind of constraint cannot be stated by row multipliers. */

@@ -19,6 +19,11 @@ final class Sensitivity {
       message.add("No sensitivity ranges: " + reason);
       return;
     }
+    if (!answer.conversion().isLinearCopy()) {
+      message.add(
+          "The sensitivity ranges are those of the converted model, whose form can depend on the"
+              + " present bounds.");
+    }
     costs(answer, ranges.cost(), suffixes);
     variableBounds(answer, ranges, suffixes);
     rowBounds(answer, ranges, suffixes);
@@ -112,7 +117,8 @@ final class Sensitivity {
   }
 
   private static void pin(Ranges.Limits limits, int index, double value) {
-    limits.least()[index] = value;
-    limits.greatest()[index] = value;
+    boolean missing = Double.isInfinite(value);
+    limits.least()[index] = missing ? Double.NEGATIVE_INFINITY : value;
+    limits.greatest()[index] = missing ? Double.POSITIVE_INFINITY : value;
   }
 }

@@ -25,6 +25,7 @@ final class Session {
   private long firstSolve;
   private Effort effort = Effort.NONE;
   private double conversionSeconds;
+  private double loadingSeconds;
   private double solverSeconds;
 
   Session(Options options, EngineSource engines, Observer observer) {
@@ -63,7 +64,12 @@ final class Session {
   }
 
   EngineSource.Choice choose(Task task, boolean onlyWriting) {
-    return engines.choose(task, onlyWriting);
+    long start = System.nanoTime();
+    try {
+      return engines.choose(task, onlyWriting);
+    } finally {
+      loadingSeconds += secondsSince(start);
+    }
   }
 
   void write(Engine engine, Task task, List<Path> files, Options options, WarmStart start) {
@@ -77,7 +83,7 @@ final class Session {
 
   /** A silent solve that settles a question of ours, on whichever engine suits it. */
   Result solveAside(Task task, Options options) {
-    Engine engine = engines.choose(task, false).engine();
+    Engine engine = choose(task, false).engine();
     return run(engine, task, request(options, WarmStart.NONE, false, false));
   }
 
@@ -136,6 +142,11 @@ final class Session {
 
   double conversionSeconds() {
     return conversionSeconds;
+  }
+
+  /** The wait for engines' libraries, which belongs to the setup. */
+  double loadingSeconds() {
+    return loadingSeconds;
   }
 
   double solverSeconds() {

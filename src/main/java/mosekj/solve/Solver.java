@@ -67,15 +67,16 @@ public final class Solver {
   public Timings timings() {
     double conversion = session.conversionSeconds();
     double solver = session.solverSeconds();
-    return new Timings(conversion, solver, Math.max(0, seconds - conversion - solver));
+    double output = seconds - conversion - session.loadingSeconds() - solver;
+    return new Timings(conversion, solver, Math.max(0, output));
   }
 
   private Solution run(Model model, Export export) {
     int objective = objective(model);
     boolean inTurn = options.get(SolveOptions.MULTI) > 0 && objective >= 0;
+    List<Level> levels = inTurn ? Level.all(model, options, registry, session.notes()) : List.of();
     Answer answer;
     if (inTurn) {
-      List<Level> levels = Level.all(model, options, registry, session.notes());
       export.expect(levels.size());
       answer = new ObjectivesInTurn(session, model, levels, export).solve();
     } else {
@@ -88,7 +89,8 @@ public final class Solver {
           ResultCode.SOLVED, message, objective, new double[0], new double[0], List.of());
     }
     export.noteIfMissed(session.notes());
-    return new Report(session, model, environment).solution(answer, inTurn ? 0 : objective, inTurn);
+    int last = inTurn ? levels.get(answer.problem().objective()).objectives().get(0) : objective;
+    return new Report(session, model, environment).solution(answer, last, inTurn);
   }
 
   /** The index that obj:no selects, or -1. */

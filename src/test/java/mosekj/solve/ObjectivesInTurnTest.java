@@ -40,7 +40,8 @@ class ObjectivesInTurnTest {
   void theHighestPriorityGoesFirst(int mode) {
     Solution solution = solve(rivals(), "obj:multi=" + mode);
     assertPoint(solution, 8, 2);
-    assertThat(solution.message()).contains("o0 = 2", "o1 = 8");
+    assertThat(solution.message())
+        .contains("; objective 2\n", "_sobj[1] = 2 (o0)", "_sobj[2] = 8 (o1)");
     assertThat(solution.objective()).isZero();
     assertThat(solution.dual()).hasSize(1);
     assertThat(ofRows(solution, "sstatus")).hasSize(1);
@@ -116,7 +117,7 @@ class ObjectivesInTurnTest {
     Solution solution = rig.solve(rivals().row(11, INF, 1, 1));
     assertThat(solution.code()).isEqualTo(202);
     assertThat(ofRows(solution, "iis")).containsExactly(4, 4);
-    assertThat(solution.message()).doesNotContain("o0 =");
+    assertThat(solution.message()).doesNotContain("_sobj[1] =");
   }
 
   @Test

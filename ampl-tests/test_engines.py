@@ -50,6 +50,18 @@ def test_asked_for_by_name_mosek_loads_the_task_and_fails_with_1008(unlicensed):
     assert "Maximize" in (unlicensed.folder / "loaded.ptf").read_text()
 
 
+@pytest.mark.parametrize("setting", ["limits/gap 0,01", "limits/nodes 1e6", "limits/solutions 2x"])
+def test_scip_is_given_no_number_that_it_would_read_in_part(scip, setting):
+    run = scip.solve(plant(integer=True), f"optionnative={setting}")
+    assert run.code == 500
+    assert f"SCIP rejects {setting}" in run.message
+
+
+def test_a_huge_parameter_file_is_refused(driver):
+    (driver.folder / "huge.par").write_text("\n" * 2**21)
+    assert "larger than 1 MB" in driver.solve(plant(), "optionnativeread=huge.par").message
+
+
 def test_a_damaged_licence_is_an_error_and_not_a_reason_to_change_engine(unlicensed):
     licence = unlicensed.folder / "mosek.lic"
     licence.write_text("This file is not a licence.\n")

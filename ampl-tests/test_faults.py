@@ -5,6 +5,7 @@ import functools
 import os
 import socket
 import subprocess
+import sys
 
 import pytest
 
@@ -56,6 +57,26 @@ def test_full_disk_leaves_no_sol_and_still_shows_the_result(driver):
     assert done.stderr.count("\n") == 1
     assert "cannot write" in done.stderr
     assert names_in(driver.folder) == ["model.nl"]
+
+
+@pytest.mark.parametrize("name", ["mosek", "highs", "scip"])
+def test_export_cut_short_by_a_full_disk_is_an_error(unlicensed, name):
+    nl = unlicensed.place(wide_model(2000))
+    done = run_with_room(unlicensed, 4096, nl, f"engine={name}", "writemodelonly=out.lp")
+    assert done.returncode == 1
+    assert "cannot write out.lp" in done.stderr
+    assert names_in(unlicensed.folder) == ["model.nl"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="cuts a Linux library")
+def test_library_cut_short_is_named_and_not_loaded(driver, mosek_library):
+    whole = mosek_library if mosek_library.is_file() else next(mosek_library.glob("libmosek64.so.*"))
+    cut = driver.folder / whole.name
+    with whole.open("rb") as file:
+        cut.write_bytes(file.read(3_000_000))
+    run = driver.solve(wide_model(1), env={"MOSEKJ_LIBRARY": cut})
+    assert (run.returncode, run.code) == (0, 500)
+    assert "cut short" in run.message
 
 
 def test_log_cut_short_by_a_full_disk_is_a_warning(driver):

@@ -86,7 +86,8 @@ final class Driver {
     try {
       settings.requireNoMistake();
       settings.warnings().forEach(reporter::warn);
-      reporter.openLog(options, stub);
+      Outputs.requireApartFrom(stub, options);
+      reporter.openLog(options);
       Progress progress = reporter.progress();
       Outcome outcome =
           new Supervisor(surroundings, progress, stopwatch, invocation.underAmpl())

@@ -27,25 +27,20 @@ final class Reporter implements Observer {
   }
 
   /** Opens the log, if the options ask for one. */
-  void openLog(Options options, Stub stub) {
+  void openLog(Options options) {
     logFile = options.get(CliOptions.LOG_FILE);
     boolean onScreen = options.get(CliOptions.OUTLEV);
     if (onScreen || !logFile.isEmpty()) {
-      log =
-          new Log(onScreen ? surroundings.screen() : null, logFile.isEmpty() ? null : create(stub));
+      log = new Log(onScreen ? surroundings.screen() : null, logFile.isEmpty() ? null : create());
     }
   }
 
-  private OutputStream create(Stub stub) {
-    String refusal = "cannot write the log file " + logFile + ": ";
+  private OutputStream create() {
     try {
-      Path file = Path.of(logFile);
-      if (Files.exists(file) && Files.isSameFile(file, stub.nl())) {
-        throw new RunException(refusal + "it is the model's file.");
-      }
-      return Files.newOutputStream(file);
+      return Files.newOutputStream(Path.of(logFile));
     } catch (IOException e) {
-      throw new RunException(refusal + Failures.reason(e) + ".");
+      throw new RunException(
+          "cannot write the log file " + logFile + ": " + Failures.reason(e) + ".");
     }
   }
 

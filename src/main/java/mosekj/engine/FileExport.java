@@ -2,9 +2,11 @@ package mosekj.engine;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
@@ -29,11 +31,42 @@ public final class FileExport implements AutoCloseable {
   }
 
   public void deliver(boolean gzip) {
-    try (OutputStream file = Files.newOutputStream(target);
+    requireWholeDraft();
+    try {
+      copyTo(Files.newOutputStream(target), gzip);
+    } catch (IOException e) {
+      throw failure(target, e);
+    }
+  }
+
+  /** A draft that has no room for one more byte was cut short, whatever the engine said. */
+  private void requireWholeDraft() {
+    try (RandomAccessFile file = new RandomAccessFile(draft.toFile(), "rw")) {
+      long length = file.length();
+      file.seek(length);
+      file.write(0);
+      file.setLength(length);
+    } catch (IOException e) {
+      throw new EngineException(
+          "cannot write "
+              + target
+              + ", which is prepared in "
+              + draft.getParent()
+              + ": "
+              + reason(e));
+    }
+  }
+
+  /** Half a model could be read as a whole one, so none stays behind. */
+  private void copyTo(OutputStream file, boolean gzip) throws IOException {
+    try (file;
         OutputStream out = gzip ? new GZIPOutputStream(file) : file) {
       Files.copy(draft, out);
     } catch (IOException e) {
-      throw failure(target, e);
+      if (Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
+        Files.deleteIfExists(target);
+      }
+      throw e;
     }
   }
 

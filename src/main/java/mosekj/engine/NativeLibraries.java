@@ -24,6 +24,9 @@ public final class NativeLibraries {
     if (OPEN.isEmpty() && OperatingSystem.current() == OperatingSystem.WINDOWS) {
       useDecimalPoint();
     }
+    if (new File(file).isAbsolute()) {
+      ElfFile.requireWhole(new File(file));
+    }
     NativeLibrary library =
         NativeLibrary.getInstance(file, Map.of(Library.OPTION_STRING_ENCODING, "UTF-8"));
     OPEN.add(library);

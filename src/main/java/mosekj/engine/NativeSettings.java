@@ -1,6 +1,7 @@
 package mosekj.engine;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +15,8 @@ import java.util.List;
  * by MOSEK: the server that one names decides the engine, and its token must stay off the task.
  */
 final class NativeSettings {
+  private static final int MOST_BYTES = 1 << 20;
+
   private NativeSettings() {}
 
   static boolean isForMosek(String name) {
@@ -49,8 +52,11 @@ final class NativeSettings {
   }
 
   private static List<String> lines(String file) {
-    try {
-      byte[] bytes = Files.readAllBytes(Path.of(file));
+    try (InputStream in = Files.newInputStream(Path.of(file))) {
+      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+      if (bytes.length > MOST_BYTES) {
+        throw new IOException("it is larger than 1 MB");
+      }
       return new String(bytes, encoding(bytes)).replace("\uFEFF", "").lines().toList();
     } catch (IOException e) {
       throw new EngineException(

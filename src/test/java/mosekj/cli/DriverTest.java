@@ -88,9 +88,10 @@ class DriverTest {
     assertThat(log).content().contains("HiGHS", "objective 3.2884");
   }
 
-  @Test
-  void logFileNeverOverwritesTheModel() {
-    assertThat(Transcript.of(stub, "logfile=" + nl).err()).contains("the model's file");
+  @ParameterizedTest
+  @CsvSource({"logfile", "writemodel", "writemodelonly", "writegraph", "optionnativewrite"})
+  void noOutputOverwritesTheModel(String option) {
+    assertThat(Transcript.of(stub, option + "=" + nl).err()).contains("the model's file");
     assertThat(nl).hasSameBinaryContentAs(Path.of("models", "diet.nl"));
   }
 

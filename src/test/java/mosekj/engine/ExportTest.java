@@ -109,6 +109,31 @@ class ExportTest {
   }
 
   @Test
+  void rangesFreeRowsAndCrossedBoundsKeepTheirMeaning() {
+    String reader =
+        """
+        import sys, highspy
+        for name in sys.argv[1:]:
+            h = highspy.Highs(); h.silent(); h.readModel(name); h.run()
+            status = h.modelStatusToString(h.getModelStatus())
+            print(round(h.getObjectiveValue()) if status == 'Optimal' else status, end=';')
+        """;
+    List<String> arguments = new ArrayList<>(List.of("-c", reader));
+    for (Rig rig : Rig.values()) {
+      for (String format : List.of(".lp", ".mps")) {
+        for (int upper : new int[] {5, 1}) {
+          Draft draft = new Draft().real(0, 9, 1).real(0, 9, -10).row(-INF, INF, 1, 1);
+          Path file = folder.resolve(rig + "-" + upper + format);
+          rig.write(draft.row(2, upper, 1, 0).row(3, 4, 0, 1).row(-INF, 7).task(), file);
+          arguments.add(file.toString());
+        }
+      }
+    }
+    assertThat(Rig.firstLine(Rig.python(arguments.toArray(String[]::new))))
+        .isEqualTo("-38;Infeasible;".repeat(6));
+  }
+
+  @Test
   void namesStayAsCloseToTheUsersAsTheFormatAllows() {
     Task task = awkward(new Labels(AWKWARD, AWKWARD, "x"));
     assertThat(ExportNames.of(task, ".lp").variables())

@@ -10,6 +10,7 @@ import mosekj.engine.Engine;
 import mosekj.engine.EngineException;
 import mosekj.engine.EngineOptions;
 import mosekj.engine.ExportNames;
+import mosekj.engine.ExportRows;
 import mosekj.engine.FileExport;
 import mosekj.engine.ModelFile;
 import mosekj.engine.Request;
@@ -67,10 +68,11 @@ public final class HighsEngine implements Engine {
     requireFeatures(task);
     for (Path path : files) {
       ModelFile file = ModelFile.of(path).orMps("HiGHS", FORMATS, request.monitor());
-      try (HighsModel model = new HighsModel(task, request.monitor());
+      Task fitted = ExportRows.fitted(task, file.format());
+      try (HighsModel model = new HighsModel(fitted, request.monitor());
           FileExport export = new FileExport(path, file.format())) {
         model.load();
-        model.name(ExportNames.of(task, file.format()));
+        model.name(ExportNames.of(fitted, file.format()));
         if (HighsApi.Highs_writeModel(model.handle(), export.draft()) == HighsApi.ERROR) {
           throw new EngineException("HiGHS could not write " + path);
         }

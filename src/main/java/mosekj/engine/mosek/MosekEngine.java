@@ -9,6 +9,7 @@ import mosekj.engine.Engine;
 import mosekj.engine.EngineException;
 import mosekj.engine.EngineOptions;
 import mosekj.engine.ExportNames;
+import mosekj.engine.ExportRows;
 import mosekj.engine.FileExport;
 import mosekj.engine.ModelFile;
 import mosekj.engine.Request;
@@ -52,14 +53,19 @@ public final class MosekEngine implements Engine {
   @Override
   public void write(Task task, List<Path> files, Request request) {
     MosekSettings settings = new MosekSettings(request.options());
-    try (MosekTask target = new MosekTask(library, settings.server())) {
-      configure(target, task, request, settings);
-      TaskLoader loader = new TaskLoader(target, task);
-      loader.load();
-      for (Path path : files) {
-        ModelFile file =
-            ModelFile.of(path).orMps("MOSEK", ModelFile.MOSEK_FORMATS, request.monitor());
-        loader.name(ExportNames.of(task, file.format()));
+    try (MosekTask empty = new MosekTask(library, settings.server())) {
+      configure(empty, task, request, settings);
+      writeParameters(empty, request);
+    }
+    for (Path path : files) {
+      ModelFile file =
+          ModelFile.of(path).orMps("MOSEK", ModelFile.MOSEK_FORMATS, request.monitor());
+      Task fitted = ExportRows.fitted(task, file.format());
+      try (MosekTask target = new MosekTask(library, settings.server())) {
+        configure(target, fitted, request, settings);
+        TaskLoader loader = new TaskLoader(target, fitted);
+        loader.load();
+        loader.name(ExportNames.of(fitted, file.format()));
         export(target, file);
       }
     }
@@ -86,6 +92,9 @@ public final class MosekEngine implements Engine {
       target.sendLogTo(request.monitor());
     }
     settings.applyTo(target, task.isDiscrete(), request.seconds());
+  }
+
+  private static void writeParameters(MosekTask target, Request request) {
     String file = request.options().get(EngineOptions.NATIVE_WRITE);
     if (!file.isEmpty()) {
       try (FileExport export = new FileExport(Path.of(file), ".par")) {
@@ -103,6 +112,7 @@ public final class MosekEngine implements Engine {
     public Result call() {
       try (MosekTask target = new MosekTask(library, settings.server())) {
         configure(target, task, request, settings);
+        writeParameters(target, request);
         TaskLoader loader = new TaskLoader(target, task);
         loader.load();
         Labels labels = task.labels();

@@ -3,6 +3,7 @@ package mosekj.engine.mosek;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import java.io.File;
+import mosekj.engine.ElfFile;
 import mosekj.engine.EngineException;
 import mosekj.engine.NativeLibraries;
 import mosekj.engine.OperatingSystem;
@@ -34,6 +35,7 @@ public final class MosekLibrary {
       throw otherVersion(file, found.major() + "." + found.minor());
     }
     try {
+      ElfFile.requireWhole(new File(file.getParentFile(), "libtbb.so.12"));
       openNeighbours(file);
       NativeLibrary library = NativeLibraries.open(file.getPath());
       String version = supportedVersion(library, file);

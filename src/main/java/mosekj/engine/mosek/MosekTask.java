@@ -79,19 +79,28 @@ final class MosekTask implements AutoCloseable {
             : MosekApi.MSK_optimizetrm(handle, termination);
     if (code != MosekApi.OK && server.isGiven()) {
       throw new EngineException(
-          "the solve on the OptServer "
-              + server.address()
-              + " failed. "
-              + explain(code)
-              + (code == 1050 || (code >= 8000 && code <= 8002)
-                  ? " Check that the server runs and that the address is right."
-                  : ""));
+          "the solve on the OptServer " + server.address() + " failed. " + explainRemote(code));
     }
     check(code);
     if (log != null) {
       check(MosekApi.MSK_solutionsummary(handle, MosekApi.STREAM_LOG));
     }
     return termination[0];
+  }
+
+  /** MOSEK calls an address invalid when nothing answers there, and a broken answer unknown. */
+  private String explainRemote(int code) {
+    String advice = " Check that the server runs and that the address is right.";
+    if (code == Responses.SERVER_ADDRESS && server.isWellFormed()) {
+      return "Cannot connect to it (MOSEK error " + code + ")." + advice;
+    }
+    if (code == Responses.UNKNOWN) {
+      return "It dropped the connection or sent no usable answer (MOSEK error "
+          + code
+          + ")."
+          + advice;
+    }
+    return explain(code) + (code >= 8000 && code <= 8002 ? advice : "");
   }
 
   double realParameter(String name) {

@@ -6,6 +6,8 @@ import mosekj.task.Stop;
 /** MOSEK's response codes, whose numbers, unlike those of its other enums, stay as they are. */
 final class Responses {
   static final int NO_LICENCE_FILE = 1008;
+  static final int UNKNOWN = 1050;
+  static final int SERVER_ADDRESS = 8004;
 
   private static final String ELSEWHERE =
       " To solve without a licence, use tech:engine=highs or scip, or tech:optserver.";
@@ -18,7 +20,10 @@ final class Responses {
     byte[] general = new byte[MosekApi.MAX_TEXT];
     MosekApi.MSK_getcodedesc(code, symbol, general);
     String text =
-        (detail.isBlank() ? Native.toString(general, "UTF-8") : detail).strip().replace('\n', ' ');
+        (detail.isBlank() ? Native.toString(general, "UTF-8") : detail)
+            .strip()
+            .replace("\r", "")
+            .replace('\n', ' ');
     return "MOSEK error "
         + code
         + " ("
@@ -65,7 +70,7 @@ final class Responses {
       case 1375, 1380 -> " Rescale the model's data.";
       case 1550 -> " Leave alg:method at its default.";
       case 8003, 8007 -> " Check tech:optserver_token.";
-      case 8004 -> " Write the address as http://host:port or https://host:port.";
+      case SERVER_ADDRESS -> " Write the address as http://host:port or https://host:port.";
       default ->
           isLicenceFault(code) ? " Run mosekj --doctor to check the licence." + ELSEWHERE : "";
     };

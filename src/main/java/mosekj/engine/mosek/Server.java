@@ -11,6 +11,10 @@ record Server(String address, String token) {
     return !address.isEmpty();
   }
 
+  boolean isWellFormed() {
+    return address.matches("https?://(\\[[^\\]]+]|[^\\s:/]+)(:\\d{1,5})?(/\\S*)?");
+  }
+
   /** Takes a token out of http://TOKEN@host, http://user:TOKEN@host or http://host?token=TOKEN. */
   Server at(String url) {
     String rest = url.strip();

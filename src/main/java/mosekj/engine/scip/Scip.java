@@ -62,12 +62,33 @@ final class Scip implements AutoCloseable {
   }
 
   void set(Setting setting) {
-    if (ScipApi.SCIPgetParam(handle, setting.name()) == 0) {
+    long parameter = ScipApi.SCIPgetParam(handle, setting.name());
+    if (parameter == 0) {
       throw setting.rejectedBy("SCIP", "no such parameter");
     }
+    requireNumber(setting, ScipApi.SCIPparamGetType(parameter));
     int code = ScipApi.SCIPsetParam(handle, setting.name(), setting.value());
     if (code != ScipApi.OKAY) {
       throw setting.rejectedBy("SCIP", ScipErrors.take());
+    }
+  }
+
+  /**
+   * SCIP reads a number's beginning and drops the rest: 0,01 would be 0, and the integer 1e6 be 1.
+   */
+  private static void requireNumber(Setting setting, int type) {
+    try {
+      if (type == ScipApi.PARAMETER_INT || type == ScipApi.PARAMETER_LONG) {
+        Long.parseLong(setting.value());
+      } else if (type == ScipApi.PARAMETER_REAL) {
+        Double.parseDouble(setting.value());
+      }
+    } catch (NumberFormatException e) {
+      throw setting.rejectedBy(
+          "SCIP",
+          type == ScipApi.PARAMETER_REAL
+              ? "it takes a number, with a point and not a comma"
+              : "it takes an integer, in digits");
     }
   }
 

@@ -11,6 +11,9 @@ import mosekj.engine.OperatingSystem;
  */
 final class ScipApi {
   static final int OKAY = 1;
+  static final int PARAMETER_INT = 1;
+  static final int PARAMETER_LONG = 2;
+  static final int PARAMETER_REAL = 3;
   static final int NO_MEMORY = -1;
   static final int LP_ERROR = -6;
   static final int INVALID_DATA = -9;
@@ -145,6 +148,8 @@ final class ScipApi {
   static native int SCIPmessagehdlrRelease(long[] handler);
 
   static native long SCIPgetParam(long scip, String name);
+
+  static native int SCIPparamGetType(long parameter);
 
   static native int SCIPsetParam(long scip, String name, String value);
 

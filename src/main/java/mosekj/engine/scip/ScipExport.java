@@ -3,6 +3,7 @@ package mosekj.engine.scip;
 import java.util.List;
 import mosekj.engine.EngineException;
 import mosekj.engine.ExportNames;
+import mosekj.engine.ExportRows;
 import mosekj.engine.FileExport;
 import mosekj.engine.ModelFile;
 import mosekj.task.Labels;
@@ -20,7 +21,8 @@ final class ScipExport {
     this.names = names;
   }
 
-  static void write(Task task, ModelFile file) {
+  static void write(Task given, ModelFile file) {
+    Task task = ExportRows.fitted(given, file.format());
     try (Scip scip = new Scip();
         FileExport export = new FileExport(file.path(), file.format())) {
       // Cones are given to SCIP as text, in which only the plainest names are safe.

@@ -103,6 +103,7 @@ class ServerTest {
     assertThatThrownBy(() -> solve(Watcher.quiet(), "optserver=http://" + host))
         .isInstanceOf(EngineException.class)
         .hasMessageContainingAll("OptServer http://" + host, "MOSEK error")
+        .hasMessageNotContainingAny("Invalid address", "Unknown error")
         .hasMessageNotContaining("\n");
   }
 

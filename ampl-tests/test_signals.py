@@ -41,8 +41,8 @@ def start():
     """Starts a driver, and ends it if the test does not."""
     processes = []
 
-    def start(driver, *arguments, **popen):
-        processes.append(driver.start(*arguments, *driver.options, preexec_fn=hear_interrupts, **popen))
+    def start(driver, *arguments, preexec_fn=hear_interrupts, **popen):
+        processes.append(driver.start(*arguments, *driver.options, preexec_fn=preexec_fn, **popen))
         return processes[-1]
 
     yield start
@@ -88,6 +88,18 @@ def test_interrupt_returns_the_incumbent(engine, signals, start):
     run = finished(process, nl)
     assert (run.returncode, run.code, run.stderr) == (0, 401, "")
     assert run.violation < 1e-6
+
+
+def test_interrupt_reaches_a_scripts_background_job(highs, start):
+    nl = highs.place(market_split())
+    process = start(
+        highs, nl, "-AMPL", "outlev=1", "timelim=20", preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_IGN)
+    )
+    read_until(process.stdout, "%")
+    time.sleep(0.3)
+    process.send_signal(signal.SIGINT)
+    run = finished(process, nl)
+    assert (run.returncode, run.code) == (0, 401)
 
 
 def test_interrupt_ends_the_wait_for_a_silent_server(unlicensed, start):

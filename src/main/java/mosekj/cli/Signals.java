@@ -4,6 +4,8 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
+import mosekj.engine.EngineException;
+import mosekj.engine.NativeLibraries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +36,26 @@ final class Signals implements InvocationHandler {
               new Signals(interrupts, screen));
       Method handle = signal.getMethod("handle", signal, handlerType);
       for (String name : List.of("INT", "TERM")) {
-        handle.invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
+        Object which = signal.getConstructor(String.class).newInstance(name);
+        if (handlerType.getField("SIG_IGN").get(null).equals(handle.invoke(null, which, handler))) {
+          int number = (Integer) signal.getMethod("getNumber").invoke(which);
+          Thread thread = new Thread(() -> reclaim(number, handle, which, handler), "signals");
+          thread.setDaemon(true);
+          thread.start();
+        }
       }
     } catch (ReflectiveOperationException e) {
       // Under -Xrs the signals keep their usual effect.
+    }
+  }
+
+  /** A script starts its background jobs with SIGINT ignored, yet may send one to stop a solve. */
+  private static void reclaim(int number, Method handle, Object signal, Object handler) {
+    try {
+      NativeLibraries.stopIgnoring(number);
+      handle.invoke(null, signal, handler);
+    } catch (ReflectiveOperationException | LinkageError | EngineException e) {
+      // The signal stays ignored, and the run reports the fault when it loads an engine.
     }
   }
 

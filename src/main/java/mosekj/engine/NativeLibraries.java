@@ -3,6 +3,7 @@ package mosekj.engine;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.File;
 import java.util.ArrayList;
@@ -60,6 +61,11 @@ public final class NativeLibraries {
   public static String cause(LinkageError e) {
     List<String> lines = String.valueOf(e.getMessage()).lines().toList();
     return lines.size() > 1 && lines.get(0).endsWith(":") ? lines.get(1) : String.join(" ", lines);
+  }
+
+  /** Gives a POSIX signal its default effect, which Java needs before it will handle one. */
+  public static synchronized void stopIgnoring(int signal) {
+    open(Platform.C_LIBRARY_NAME).getFunction("signal").invokePointer(new Object[] {signal, null});
   }
 
   /** The text of a C string. */

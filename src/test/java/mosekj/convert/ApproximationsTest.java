@@ -75,6 +75,16 @@ class ApproximationsTest {
   }
 
   @Test
+  void aConvexRowThatTheEngineCannotTakeIsNotCalledNonconvex() {
+    assertThatThrownBy(
+            () ->
+                Converted.of(
+                    "var x y in -inf inf; max x; row x^2 + x*y + y^2 <= 3", "tech:engine=highs"))
+        .hasMessageContaining("tech:engine=auto")
+        .hasMessageNotContaining("not convex");
+  }
+
+  @Test
   void aFixedFactorIsANumber() {
     assertThat(Converted.of("var x in -inf inf; var y in 3 3; min x^2 + x*y*y").optimum())
         .isCloseTo(-20.25, within(1e-6));

@@ -64,6 +64,16 @@ public final class Policy {
     };
   }
 
+  /** Whether every convex form can go out exactly, so that one that does not is not convex. */
+  public boolean recognisesEveryCone() {
+    for (ConeKind kind : ConeKind.values()) {
+      if (!recognises(kind)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether a second-order cone can go out as cones of some kind. */
   public boolean admitsSecondOrder() {
     return admits(ConeKind.QUADRATIC) || admits(ConeKind.ROTATED) || admits(ConeKind.POWER);

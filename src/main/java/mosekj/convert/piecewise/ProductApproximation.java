@@ -98,13 +98,18 @@ public final class ProductApproximation {
       return factor < dag.variables() ? factor : algebra.held(factor);
     }
     if (!emitter.policy().isSet(ConvertOptions.APPROXIMATION_DOMAIN)) {
+      boolean allCones = emitter.policy().recognisesEveryCone();
       throw journal.refusal(
           journal.print(product)
-              + " is not convex as it is used, and its factor "
+              + (allCones ? " is not convex as it is used" : " must be made piecewise-linear")
+              + ", and its factor "
               + journal.print(factor)
               + " has no finite bounds. "
               + journal.askForBounds(factor)
-              + ", or set cvt:plapprox:domain");
+              + ", or set cvt:plapprox:domain"
+              + (allCones
+                  ? ""
+                  : ". If the model is convex, allow cones instead: tech:engine=auto, and the acc: and cvt: defaults"));
     }
     double limit = emitter.policy().get(ConvertOptions.APPROXIMATION_DOMAIN);
     int clipped =

@@ -36,10 +36,25 @@ record Candidate(
     }
     double[] x = Points.snapped(model, conversion.primal(result));
     Rounding rounding = Rounding.of(model, x, problem.options());
-    if (rounding.moves()) {
-      x = Points.withWholeIntegers(model, x);
+    double[] whole = Points.withWholeIntegers(model, x);
+    Candidate given = at(problem, conversion, result, rounding.moves() ? whole : x, rounding);
+    if (given.findings().isGross()
+        || !conversion.approximations().isEmpty()
+        || !Points.differ(given.point(), whole)) {
+      return given;
     }
-    Readings readings = Readings.forgiving(model, x, Tolerance.of(problem.options()));
+    // A binary at 0.0000005 passes for 0, yet lets 0.5 through "x <= 1000000 b" for nothing.
+    Candidate rounded = at(problem, conversion, result, whole, rounding.done());
+    return rounded.findings().isGross() ? rounded : given;
+  }
+
+  Candidate with(Rounding other) {
+    return new Candidate(result, hasPoint, point, objective, engineObjective, other, findings);
+  }
+
+  private static Candidate at(
+      Problem problem, Conversion conversion, Result result, double[] x, Rounding rounding) {
+    Readings readings = Readings.forgiving(problem.model(), x, Tolerance.of(problem.options()));
     SolutionCheck check = new SolutionCheck(problem, conversion, result);
     double objective = check.objective(readings);
     Findings findings = check.decisive(readings, objective);

@@ -143,6 +143,9 @@ final class Pass {
   private Answer repaired(EngineSource.Choice choice, Candidate first) {
     Repair.Mended mended = new Repair(session, problem, conversion).mend(first);
     Candidate best = mended.candidate();
+    if (best.rounding().count() == 0) {
+      best = best.with(first.rounding().done());
+    }
     Findings.Violation fault = first.findings().worst();
     if (fault != null && first.findings().isGross() && !best.findings().isGross()) {
       session

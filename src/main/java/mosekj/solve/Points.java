@@ -39,6 +39,16 @@ final class Points {
     return whole;
   }
 
+  /** Unlike in Arrays.equals, -0 is 0. */
+  static boolean differ(double[] x, double[] y) {
+    for (int j = 0; j < x.length; j++) {
+      if (x[j] != y[j]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Moves onto its bound each value that is a hair outside and feeds a function with a limited
    * domain, since the caller cannot evaluate sqrt(-1e-9). Other values stay as the engine balanced

@@ -19,6 +19,7 @@ final class Repair {
   private static final double TIGHT = 1e-9;
   private static final List<String> TOLERANCES =
       List.of("alg:feastol", "mip:feastol", "mip:inttol", "bar:pfeastol");
+  private static final List<String> GAPS = List.of("mip:gap", "mip:gapabs");
 
   /**
    * The best point to be had.
@@ -96,7 +97,19 @@ final class Repair {
         other.stands()
             || (best.candidate().findings().isGross()
                 && other.candidate().findings().isMilderThan(best.candidate().findings()));
-    return better ? other : best;
+    return better ? withOpenGap(other) : best;
+  }
+
+  /** At such tolerances an engine can say "optimal" while its own bound says otherwise. */
+  private Mended withOpenGap(Mended mended) {
+    Candidate candidate = mended.candidate();
+    double gap = problem.loss(candidate.objective(), candidate.result().gap().bound());
+    boolean chosen =
+        problem.options().given().stream().anyMatch(option -> GAPS.contains(option.name()));
+    boolean matters = gap > 2 * Tolerance.OPTIMALITY * Math.max(1, Math.abs(candidate.objective()));
+    return !chosen && matters && Double.isFinite(gap) && mended.loss() == 0
+        ? new Mended(candidate, gap)
+        : mended;
   }
 
   /** A tolerance that the user chose stays. */

@@ -24,6 +24,11 @@ record Rounding(int mode, int count, double largest) {
     return new Rounding(mode, count, largest);
   }
 
+  /** The same distances, for a point whose values were made whole whatever the mode. */
+  Rounding done() {
+    return new Rounding(mode | 1, count, largest);
+  }
+
   boolean moves() {
     return (mode & 1) != 0;
   }

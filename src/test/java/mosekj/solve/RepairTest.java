@@ -8,8 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 import mosekj.engine.EngineException;
 import mosekj.model.Op;
 import mosekj.model.Solution;
+import mosekj.task.Gap;
+import mosekj.task.Status;
+import mosekj.task.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RepairTest {
@@ -41,6 +45,24 @@ class RepairTest {
     assertThat(solution.message()).contains("l0 is false", "repaired").doesNotContain("WARNING");
     assertThat(rig.requests.get(2).options().given())
         .anyMatch(option -> option.name().equals("mip:inttol"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 0", "mip:round=1, 0", "mip:round=6, 102", "mip:round=7, 102"})
+  void aLeakThroughTheUsersOwnBigMRowIsRepaired(String options, int code) {
+    Sketch s = new Sketch().real(0.5, 1e6).whole(0, 1).row(-Sketch.INF, 0, 1, -1e6).min(1, 1000);
+    Solution solution = new Rig(options).at(1, optimalAt(0.5, 5e-7)).solve(s);
+    assertThat(solution.code()).isEqualTo(code);
+    assertThat(solution.primal()).containsExactly(new double[] {0.5, 1}, within(1e-8));
+    assertThat(solution.message()).contains("repaired").doesNotContain("WARNING");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"acc:_all=0, 100", "acc:_all=0 mip:gap=0.5, 0"})
+  void aTighterSolveThatLeavesAGapIsNotCalledOptimal(String options, int code) {
+    Rig rig = new Rig(options).at(1, optimalAt(5, 1e-6));
+    rig.at(3, real -> Rig.result(Status.OPTIMAL, Stop.FINISHED, Gap.between(3, 4), real.primal()));
+    assertThat(rig.solve(fixedCharge(2)).code()).isEqualTo(code);
   }
 
   @Test

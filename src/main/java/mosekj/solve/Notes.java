@@ -7,6 +7,8 @@ import mosekj.engine.Monitor;
 
 /** The remarks that end the solve message, each once. Engines add to them from any thread. */
 final class Notes {
+  private static final String WARNING = "Warning: ";
+
   private final Set<String> lines = new LinkedHashSet<>();
 
   synchronized void add(String line) {
@@ -15,6 +17,13 @@ final class Notes {
 
   synchronized List<String> lines() {
     return List.copyOf(lines);
+  }
+
+  /** After a failure there is no message of ours; the observer labels each line itself. */
+  void handTo(Observer observer) {
+    for (String line : lines()) {
+      observer.warn(line.startsWith(WARNING) ? line.substring(WARNING.length()) : line);
+    }
   }
 
   /**
@@ -39,7 +48,7 @@ final class Notes {
       @Override
       public void warn(String message) {
         if (heard) {
-          add(message);
+          add(WARNING + message);
         }
       }
 

@@ -55,7 +55,7 @@ public final class Solver {
     try {
       solution = run(options.get(SolveOptions.RELAX) ? relaxed(model) : model, export);
     } catch (RuntimeException e) {
-      session.notes().lines().forEach(session.observer()::warn);
+      session.notes().handTo(session.observer());
       throw e;
     } finally {
       seconds += Session.secondsSince(start);

@@ -108,7 +108,9 @@ class SolverTest {
         });
     Solution solution = rig.solve(smallLp().max(0, 1).onObjectives("objpriority", 2, 1));
     assertThat(rig.tasks).hasSize(2);
-    assertThat(solution.message()).containsOnlyOnce("pre:folding").containsOnlyOnce("mind the gap");
+    assertThat(solution.message())
+        .containsOnlyOnce("pre:folding")
+        .containsOnlyOnce("Warning: mind the gap");
     assertThat(rig.warned).isEmpty();
   }
 

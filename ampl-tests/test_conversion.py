@@ -57,6 +57,15 @@ def test_a_definition_is_not_relaxed_past_a_bound_that_is_reached(driver):
     assert run.violation < 1e-3
 
 
+def test_infeasibility_that_the_margin_may_cause_names_it(driver):
+    m = NlModel()
+    m.require(m.var("x", 0, 1) > 0.99999)
+    run = driver.solve(m)
+    assert run.code == 200
+    assert "cvt:mip:eps" in run.message
+    assert driver.solve(m, "cvt:mip:eps=5e-6").code == 0
+
+
 def test_the_report_says_what_was_recognised_as_what(driver):
     m = NlModel()
     x, y, b = m.var("x", 0.1, 5), m.var("y", -3, 3), m.binary("b")

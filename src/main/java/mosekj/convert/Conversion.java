@@ -35,6 +35,11 @@ public interface Conversion {
 
   List<String> warnings();
 
+  /** Whether some strict comparison was given the margin of cvt:mip:eps, which cuts off points. */
+  default boolean usesMargin() {
+    return false;
+  }
+
   /** What was recognised as what. */
   List<String> report();
 

@@ -32,6 +32,7 @@ final class Reformulation implements Conversion {
   private final List<String> approximations;
   private final List<String> warnings;
   private final List<String> report;
+  private final boolean usesMargin;
   private final boolean hasDuals;
   private final boolean hasReducedCosts;
 
@@ -50,6 +51,7 @@ final class Reformulation implements Conversion {
     approximations = journal.approximations();
     warnings = journal.warnings();
     report = journal.report();
+    usesMargin = journal.usesMargin();
     hasDuals = journal.keepsDuals() && !problem.substitutedImplied;
     hasReducedCosts = hasDuals && !problem.substitutedFixed;
     boolean computes =
@@ -150,6 +152,11 @@ final class Reformulation implements Conversion {
   @Override
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public boolean usesMargin() {
+    return usesMargin;
   }
 
   @Override

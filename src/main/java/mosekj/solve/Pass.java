@@ -120,6 +120,12 @@ final class Pass {
     } else if (result.status() == Status.INFEASIBLE_OR_UNBOUNDED) {
       result = new NoOptimum(session, task, options.with(SolveOptions.RAYS, 0)).settle(result);
     }
+    if (result.status() == Status.INFEASIBLE && conversion.usesMargin()) {
+      session
+          .notes()
+          .add(
+              "Strict comparisons had to hold by a margin; a smaller cvt:mip:eps may admit a point.");
+    }
     if (task.isDiscrete()) {
       result = Results.primalOnly(result);
     }

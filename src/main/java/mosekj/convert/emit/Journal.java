@@ -25,6 +25,7 @@ public final class Journal {
   private final Map<String, String> warnings = new LinkedHashMap<>();
   private int approximated;
   private boolean keepsDuals = true;
+  private boolean usesMargin;
 
   public Journal(Printer printer, TaskBuilder task) {
     this.printer = printer;
@@ -90,6 +91,14 @@ public final class Journal {
   /** Notes a step that is exact for values but not for derivatives, such as using a fixed value. */
   public void loseDuals() {
     keepsDuals = false;
+  }
+
+  public void useMargin() {
+    usesMargin = true;
+  }
+
+  public boolean usesMargin() {
+    return usesMargin;
   }
 
   public boolean keepsDuals() {

@@ -84,6 +84,9 @@ final class Comparisons {
   /** What is at most 0 when the node is above 0: by a step of its lattice, else by a margin. */
   private int strict(int node) {
     Lattice lattice = Lattice.of(algebra, node);
+    if (lattice == null && strictness > 0) {
+      emitter.journal().useMargin();
+    }
     return lattice == null
         ? algebra.sum().add(-1, node).add(strictness).build()
         : algebra

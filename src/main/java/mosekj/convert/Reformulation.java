@@ -1,5 +1,6 @@
 package mosekj.convert;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import mosekj.convert.emit.Journal;
 import mosekj.convert.emit.LinearRowForms;
 import mosekj.convert.emit.Origins;
 import mosekj.convert.emit.TaskBuilder;
+import mosekj.model.Columns;
 import mosekj.task.Result;
 import mosekj.task.Task;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ final class Reformulation implements Conversion {
 
   /** A multiplier this small, on a row whose gradient vanishes, is an inactive one. */
   private static final double INACTIVE = 1e-7;
+
+  /** How far inside a bound an interior-point method may stop. */
+  private static final double AT_BOUND = 1e-4;
 
   private final Task task;
   private final int variables;
@@ -36,6 +41,9 @@ final class Reformulation implements Conversion {
   private final boolean hasDuals;
   private final boolean hasReducedCosts;
 
+  /** The variables to which the task gives a bound that the model does not state. */
+  private final IntArrayList narrowed = new IntArrayList();
+
   /** Kept only if values will be computed from it, since it can be as large as the model. */
   private final @Nullable Dag dag;
 
@@ -44,6 +52,13 @@ final class Reformulation implements Conversion {
     task = builder.build(problem.maximize);
     variables = problem.dag.variables();
     rows = problem.body.length;
+    Columns declared = problem.model.columns();
+    for (int j = 0; j < variables; j++) {
+      if (task.variables().lower()[j] > declared.lower()[j]
+          || task.variables().upper()[j] < declared.upper()[j]) {
+        narrowed.add(j);
+      }
+    }
     helpers = builder.columns().helpers();
     rowOrigins = builder.rows().origins();
     coneOrigins = builder.coneOrigins();
@@ -95,7 +110,7 @@ final class Reformulation implements Conversion {
 
   @Override
   public double[] duals(Result result) {
-    double[] duals = hasDuals ? rowValues(result.dual()) : NONE;
+    double[] duals = hasDuals && !leansOnNarrowedBound(result) ? rowValues(result.dual()) : NONE;
     if (duals.length == 0 || dag == null || undo.slopes().isEmpty()) {
       return duals;
     }
@@ -118,7 +133,9 @@ final class Reformulation implements Conversion {
 
   @Override
   public double[] reducedCosts(Result result) {
-    return hasReducedCosts ? head(result.reducedCost(), variables) : NONE;
+    return hasReducedCosts && !leansOnNarrowedBound(result)
+        ? head(result.reducedCost(), variables)
+        : NONE;
   }
 
   /** A ray that leaves a relaxed equality is no ray of the model. */
@@ -129,10 +146,12 @@ final class Reformulation implements Conversion {
         : NONE;
   }
 
-  /** The multiplier of a replaced row certifies nothing about the row as the user wrote it. */
+  /**
+   * A proof that uses a replaced row or a narrowed bound is none of the model as it was written.
+   */
   @Override
   public double[] dualRay(Result result) {
-    return hasDuals && undo.slopes().isEmpty() && approximations.isEmpty()
+    return hasDuals && narrowed.isEmpty() && undo.slopes().isEmpty() && approximations.isEmpty()
         ? rowValues(result.dualRay())
         : NONE;
   }
@@ -184,6 +203,22 @@ final class Reformulation implements Conversion {
   @Override
   public Origin originOfDisjunction(int disjunction) {
     return disjunctionOrigins.get(disjunction);
+  }
+
+  /** A narrowed bound of 0 cannot stand off, and may take the dual of the row that implies it. */
+  private boolean leansOnNarrowedBound(Result result) {
+    if (result.reducedCost().length == 0) {
+      return !narrowed.isEmpty();
+    }
+    for (int j : narrowed) {
+      boolean stopsAtZero = task.variables().lower()[j] == 0 || task.variables().upper()[j] == 0;
+      if (stopsAtZero
+          && Math.abs(result.reducedCost()[j]) > INACTIVE
+          && Math.abs(result.primal()[j]) < AT_BOUND) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private double[] rowValues(double[] all) {

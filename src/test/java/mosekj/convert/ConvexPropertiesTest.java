@@ -69,6 +69,18 @@ class ConvexPropertiesTest {
     assertThat(converted.conversion().duals(apex)).isEmpty();
   }
 
+  @Test
+  void aNarrowedBoundNeverTakesTheDualOfItsRow() {
+    // Only the row shows that x >= 0, which makes the cube convex; its dual is 1.
+    Converted converted = Converted.of("var x in -inf inf; min x^3 + x; row exp(x) >= 1");
+    Result result = Rig.MOSEK.solve(converted.task());
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(converted.conversion().duals(result)).isEmpty();
+    assertThat(converted.conversion().reducedCosts(result)).isEmpty();
+    assertOptimal("var x in -inf inf; min x^3 - 3*x; row exp(x) >= 1");
+    assertOptimal("var x in -inf inf; min x^3 + x; row exp(x) >= 2");
+  }
+
   static void assertOptimal(String text) {
     Converted converted = Converted.of(text);
     assertThat(converted.isConvex()).isTrue();

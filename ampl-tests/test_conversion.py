@@ -66,6 +66,14 @@ def test_infeasibility_that_the_margin_may_cause_names_it(driver):
     assert driver.solve(m, "cvt:mip:eps=5e-6").code == 0
 
 
+def test_the_message_counts_the_approximations_that_it_does_not_name(driver):
+    m = NlModel()
+    m.minimize(sum(sin(m.var(None, 0, 3)) for _ in range(20)))
+    run = driver.solve(m)
+    assert run.message.count("sin(") == 5
+    assert "; and 15 more" in run.message
+
+
 def test_the_report_says_what_was_recognised_as_what(driver):
     m = NlModel()
     x, y, b = m.var("x", 0.1, 5), m.var("y", -3, 3), m.binary("b")

@@ -30,7 +30,10 @@ public interface Conversion {
   /** Extends the user's start values to the helper variables; NaN stands for a missing value. */
   double[] completeStart(double[] primal);
 
-  /** What was approximated, and where; empty if the conversion is exact. */
+  /**
+   * The first few things approximated, then how many more there are; empty if the conversion is
+   * exact.
+   */
   List<String> approximations();
 
   List<String> warnings();

@@ -6,13 +6,11 @@ import mosekj.convert.Conversion;
 
 /** Says what was approximated, and how far that left the point from the true model. */
 final class ApproximationReport {
-  private static final int NAMED = 5;
 
   private ApproximationReport() {}
 
   static String subjects(Conversion conversion) {
-    return "Piecewise-linearly approximated: "
-        + Words.some(conversion.approximations(), NAMED, "; ");
+    return "Piecewise-linearly approximated: " + String.join("; ", conversion.approximations());
   }
 
   static List<String> lines(Answer answer, int digits) {

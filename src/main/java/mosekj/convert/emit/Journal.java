@@ -108,7 +108,7 @@ public final class Journal {
   public List<String> approximations() {
     List<String> all = new ArrayList<>(approximations);
     if (approximated > all.size()) {
-      all.add((approximated - all.size()) + " more expressions");
+      all.add("and " + (approximated - all.size()) + " more");
     }
     return all;
   }

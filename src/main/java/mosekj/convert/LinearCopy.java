@@ -28,7 +28,7 @@ final class LinearCopy implements Conversion {
   LinearCopy(Model model, int objective) {
     Columns columns = model.columns();
     Rows rows = model.rows();
-    Matrix matrix = new Matrix(rows.count(), rows.start(), rows.column(), rows.value());
+    Matrix matrix = LinearRows.matrixOf(rows);
     task =
         new Task(
             new Variables(columns.lower(), columns.upper(), columns.integer()),
@@ -52,8 +52,7 @@ final class LinearCopy implements Conversion {
       }
     }
     return model.logicals().length == 0
-        && (objective < 0
-            || LinearRows.isNumber(model.graph(), model.objectives().get(objective).expression()))
+        && LinearRows.isNumber(model.graph(), model.objective(objective).expression())
         && OrderedSets.of(model, options).isEmpty()
         && !LinearRowForms.isNeeded(options);
   }
@@ -73,13 +72,8 @@ final class LinearCopy implements Conversion {
 
   private static Goal goal(Model model, int index) {
     double[] cost = new double[model.columns().count()];
-    if (index < 0) {
-      return new Goal(false, cost, Quadratic.ZERO, 0);
-    }
-    Objective objective = model.objectives().get(index);
-    for (int k = 0; k < objective.column().length; k++) {
-      cost[objective.column()[k]] += objective.value()[k];
-    }
+    Objective objective = model.objective(index);
+    objective.addCosts(1, cost);
     int expression = objective.expression();
     double constant = expression == Graph.NONE ? 0 : model.graph().constant(expression);
     return new Goal(objective.maximize(), cost, Quadratic.ZERO, constant);

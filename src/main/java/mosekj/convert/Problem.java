@@ -51,10 +51,7 @@ final class Problem {
     algebra = new Algebra(dag);
     logic = new Logic(algebra, simplify);
     sets = OrderedSets.of(model, options);
-    Objective goal =
-        objectiveIndex < 0
-            ? new Objective(false, new int[0], new double[0], Graph.NONE)
-            : model.objectives().get(objectiveIndex);
+    Objective goal = model.objective(objectiveIndex);
     maximize = goal.maximize();
     Normalizer normalizer =
         new Normalizer(model.graph(), roots(model, goal), algebra, logic, simplify);

@@ -18,6 +18,16 @@ public record Model(
     Start start,
     Names names) {
 
+  /** The objective of an index, or {@link Objective#NONE} for -1. */
+  public Objective objective(int index) {
+    return index < 0 ? Objective.NONE : objectives.get(index);
+  }
+
+  /** The suffixes that still apply when rows or objectives change; SOS sets are among them. */
+  public List<Suffix> variableSuffixes() {
+    return suffixes.stream().filter(suffix -> suffix.kind() == Suffix.Kind.VARIABLE).toList();
+  }
+
   public @Nullable Suffix suffix(Suffix.Kind kind, String name) {
     for (Suffix suffix : suffixes) {
       if (suffix.kind() == kind && suffix.name().equals(name)) {

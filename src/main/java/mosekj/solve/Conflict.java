@@ -2,7 +2,7 @@ package mosekj.solve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.List;
+import mosekj.convert.analysis.LinearRows;
 import mosekj.model.Columns;
 import mosekj.model.Graph;
 import mosekj.model.Model;
@@ -10,7 +10,6 @@ import mosekj.model.Names;
 import mosekj.model.Op;
 import mosekj.model.Rows;
 import mosekj.model.Start;
-import mosekj.model.Suffix;
 import mosekj.task.Matrix;
 
 /**
@@ -119,8 +118,7 @@ final class Conflict {
         logicals.add(model.logicals()[i]);
       }
     }
-    List<Suffix> sets =
-        model.suffixes().stream().filter(s -> s.kind() == Suffix.Kind.VARIABLE).toList();
+
     Model part =
         new Model(
             columns(),
@@ -128,7 +126,7 @@ final class Conflict {
             logicals.toIntArray(),
             model.objectives(),
             model.graph(),
-            sets,
+            model.variableSuffixes(),
             Start.NONE,
             Names.NONE);
     return new Problem(part, has(OBJECTIVE) ? problem.objective() : -1, problem.options());
@@ -149,7 +147,7 @@ final class Conflict {
 
   private Rows rows() {
     Rows own = model.rows();
-    Matrix matrix = Tasks.matrixOf(own);
+    Matrix matrix = LinearRows.matrixOf(own);
     RowAppender rows = new RowAppender();
     IntArrayList expression = new IntArrayList();
     IntArrayList complement = new IntArrayList();

@@ -67,9 +67,7 @@ final class LevelModels {
     for (int k = 0; k < level.factors().length; k++) {
       Objective part = model.objectives().get(level.objectives().get(k));
       double factor = level.factors()[k];
-      for (int t = 0; t < part.column().length; t++) {
-        cost[part.column()[t]] += factor * part.value()[t];
-      }
+      part.addCosts(factor, cost);
       int node = part.expression();
       if (node != Graph.NONE && factor != 0) {
         terms.add(factor == 1 ? node : builder.node(Op.TIMES, builder.constant(factor), node));

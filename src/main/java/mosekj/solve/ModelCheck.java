@@ -1,5 +1,6 @@
 package mosekj.solve;
 
+import mosekj.convert.analysis.LinearRows;
 import mosekj.model.Columns;
 import mosekj.model.Evaluator;
 import mosekj.model.Graph;
@@ -23,7 +24,7 @@ final class ModelCheck {
     this.tolerance = tolerance;
     this.findings = findings;
     model = problem.model();
-    matrix = Tasks.matrixOf(model.rows());
+    matrix = LinearRows.matrixOf(model.rows());
     x = readings.point();
   }
 

@@ -21,7 +21,7 @@ final class Points {
   static boolean isWithinBounds(Model model, double[] x) {
     for (int j = 0; j < x.length; j++) {
       double excess =
-          Math.max(model.columns().lower()[j] - x[j], x[j] - model.columns().upper()[j]);
+          Tolerance.outside(x[j], model.columns().lower()[j], model.columns().upper()[j]);
       if (!(excess <= Readings.USUAL * Math.max(1, Math.abs(x[j])))) {
         return false;
       }

@@ -1,7 +1,6 @@
 package mosekj.solve;
 
 import java.util.Arrays;
-import java.util.List;
 import mosekj.convert.Conversion;
 import mosekj.convert.ConversionException;
 import mosekj.convert.ConvertOptions;
@@ -13,7 +12,6 @@ import mosekj.model.Objective;
 import mosekj.model.Op;
 import mosekj.model.Rows;
 import mosekj.model.Start;
-import mosekj.model.Suffix;
 import mosekj.option.Options;
 import mosekj.task.Result;
 
@@ -102,15 +100,14 @@ final class Refinement {
         upper[j] = Math.min(upper[j], x[j] + reach);
       }
     }
-    List<Suffix> sets =
-        model.suffixes().stream().filter(s -> s.kind() == Suffix.Kind.VARIABLE).toList();
+
     return new Model(
         new Columns(lower, upper, columns.integer()),
         rows.modelRows(own.expression(), own.complement()),
         model.logicals(),
         model.objectives(),
         model.graph(),
-        sets,
+        model.variableSuffixes(),
         Start.NONE,
         model.names());
   }

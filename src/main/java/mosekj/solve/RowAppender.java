@@ -3,6 +3,7 @@ package mosekj.solve;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import mosekj.convert.analysis.LinearRows;
 import mosekj.model.Graph;
 import mosekj.model.Rows;
 import mosekj.task.Matrix;
@@ -18,7 +19,7 @@ final class RowAppender {
   /** Begins with the rows of a model. */
   static RowAppender after(Rows own) {
     RowAppender rows = new RowAppender();
-    rows.copyAll(Tasks.matrixOf(own), own.lower(), own.upper());
+    rows.copyAll(LinearRows.matrixOf(own), own.lower(), own.upper());
     return rows;
   }
 

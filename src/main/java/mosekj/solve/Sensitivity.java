@@ -1,7 +1,6 @@
 package mosekj.solve;
 
 import mosekj.model.Model;
-import mosekj.model.Objective;
 import mosekj.task.Ranges;
 import mosekj.task.Task;
 
@@ -32,12 +31,7 @@ final class Sensitivity {
   private static void costs(Answer answer, Ranges.Limits ofTask, Suffixes suffixes) {
     Problem problem = answer.problem();
     double[] cost = new double[problem.model().columns().count()];
-    if (problem.hasObjective()) {
-      Objective objective = problem.model().objectives().get(problem.objective());
-      for (int k = 0; k < objective.column().length; k++) {
-        cost[objective.column()[k]] += objective.value()[k];
-      }
-    }
+    problem.model().objective(problem.objective()).addCosts(1, cost);
     Ranges.Limits limits = shifted(ofTask, answer.task().goal().cost(), cost);
     suffixes.ofVariables("sensobjlo", true, limits.least());
     suffixes.ofVariables("sensobj", true, cost);

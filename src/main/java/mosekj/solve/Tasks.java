@@ -3,7 +3,6 @@ package mosekj.solve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import mosekj.model.Rows;
 import mosekj.task.Cones;
 import mosekj.task.Constraints;
 import mosekj.task.Disjunctions;
@@ -17,10 +16,6 @@ import mosekj.task.Variables;
 /** Simple variants of a task. */
 final class Tasks {
   private Tasks() {}
-
-  static Matrix matrixOf(Rows rows) {
-    return new Matrix(rows.count(), rows.start(), rows.column(), rows.value());
-  }
 
   /** Whether it has no quadratic term and no cone; it may still be discrete. */
   static boolean isLinear(Task task) {

@@ -68,45 +68,30 @@ record Verdict(int code, String text, boolean feasible) {
   static Verdict ofLimit(Stop stop, boolean feasible) {
     return switch (stop) {
       case INTERRUPT ->
-          limit(
-              feasible ? ResultCode.INTERRUPTED : ResultCode.INTERRUPTED_NO_POINT,
-              "interrupted",
-              feasible);
+          limit("interrupted", feasible, ResultCode.INTERRUPTED, ResultCode.INTERRUPTED_NO_POINT);
       case TIME ->
-          limit(
-              feasible ? ResultCode.TIME_LIMIT : ResultCode.TIME_LIMIT_NO_POINT,
-              "time limit",
-              feasible);
+          limit("time limit", feasible, ResultCode.TIME_LIMIT, ResultCode.TIME_LIMIT_NO_POINT);
       case ITERATIONS ->
           limit(
-              feasible ? ResultCode.ITERATION_LIMIT : ResultCode.ITERATION_LIMIT_NO_POINT,
               "iteration limit",
-              feasible);
+              feasible,
+              ResultCode.ITERATION_LIMIT,
+              ResultCode.ITERATION_LIMIT_NO_POINT);
       case NODES ->
-          limit(
-              feasible ? ResultCode.NODE_LIMIT : ResultCode.NODE_LIMIT_NO_POINT,
-              "node limit",
-              feasible);
+          limit("node limit", feasible, ResultCode.NODE_LIMIT, ResultCode.NODE_LIMIT_NO_POINT);
       case OBJECTIVE_LIMIT ->
           limit(
-              feasible ? ResultCode.OBJECTIVE_LIMIT : ResultCode.OBJECTIVE_LIMIT_NO_POINT,
               "objective limit",
-              feasible);
+              feasible,
+              ResultCode.OBJECTIVE_LIMIT,
+              ResultCode.OBJECTIVE_LIMIT_NO_POINT);
       case SOLUTIONS ->
-          limit(
-              feasible ? ResultCode.SOLUTION_LIMIT : ResultCode.LIMIT_NO_POINT,
-              "solution limit",
-              feasible);
+          limit("solution limit", feasible, ResultCode.SOLUTION_LIMIT, ResultCode.LIMIT_NO_POINT);
       case MEMORY ->
           limit(
-              feasible ? ResultCode.MEMORY_LIMIT : ResultCode.MEMORY_LIMIT_NO_POINT,
-              "memory limit",
-              feasible);
+              "memory limit", feasible, ResultCode.MEMORY_LIMIT, ResultCode.MEMORY_LIMIT_NO_POINT);
       case OTHER_LIMIT, FINISHED, STALL, NUMERICAL ->
-          limit(
-              feasible ? ResultCode.LIMIT : ResultCode.LIMIT_NO_POINT,
-              "stopped at a limit",
-              feasible);
+          limit("stopped at a limit", feasible, ResultCode.LIMIT, ResultCode.LIMIT_NO_POINT);
     };
   }
 
@@ -114,9 +99,9 @@ record Verdict(int code, String text, boolean feasible) {
     return stop != Stop.FINISHED && stop != Stop.STALL && stop != Stop.NUMERICAL;
   }
 
-  private static Verdict limit(int code, String cause, boolean feasible) {
+  private static Verdict limit(String cause, boolean feasible, int withPoint, int without) {
     String found = feasible ? ", feasible solution" : ", without a feasible point";
-    return new Verdict(code, cause + found, feasible);
+    return new Verdict(feasible ? withPoint : without, cause + found, feasible);
   }
 
   private static Verdict violating() {

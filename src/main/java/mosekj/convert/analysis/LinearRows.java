@@ -4,10 +4,16 @@ import mosekj.model.Graph;
 import mosekj.model.Model;
 import mosekj.model.Op;
 import mosekj.model.Rows;
+import mosekj.task.Matrix;
 
-/** Tells the linear rows of a model from the others. */
+/** Reads the linear rows, and the linear terms, of a model. */
 public final class LinearRows {
   private LinearRows() {}
+
+  /** The linear terms of all rows, in the model's own arrays. */
+  public static Matrix matrixOf(Rows rows) {
+    return new Matrix(rows.count(), rows.start(), rows.column(), rows.value());
+  }
 
   public static boolean isLinear(Model model, int row) {
     return model.rows().complement()[row] < 0

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import mosekj.convert.Conversion;
 import mosekj.convert.Origin;
+import mosekj.convert.emit.Journal;
 import mosekj.model.Names;
 import mosekj.task.Cones;
 import mosekj.task.Result;
@@ -12,7 +13,7 @@ import mosekj.task.Task;
 
 /** A task with the user's rows and no others, and one further column for each cone. */
 final class DirectConversion implements Conversion {
-  private static final int MOST_REPORTED = 200;
+
   private static final String NORM = "2-norm, quadratic cone";
 
   private final Task task;
@@ -106,7 +107,9 @@ final class DirectConversion implements Conversion {
     if (quadratics > 0) {
       lines.add("objective " + names.objective(objective) + " -> convex quadratic");
     }
-    for (int cone = 0; cone < task.cones().count() && lines.size() < MOST_REPORTED; cone++) {
+    for (int cone = 0;
+        cone < task.cones().count() && lines.size() < Journal.MOST_REPORTED;
+        cone++) {
       Origin origin = originOfCone(cone);
       String place =
           origin.kind() == Origin.Kind.ROW
@@ -114,7 +117,7 @@ final class DirectConversion implements Conversion {
               : "objective " + names.objective(objective);
       lines.add(place + " -> " + NORM);
     }
-    for (int k = 0; k < task.disjunctions().count() && lines.size() < MOST_REPORTED; k++) {
+    for (int k = 0; k < task.disjunctions().count() && lines.size() < Journal.MOST_REPORTED; k++) {
       lines.add("logical row " + names.logical(k) + " -> disjunction");
     }
     addTotal(lines, quadratics, "convex quadratic");
@@ -148,7 +151,7 @@ final class DirectConversion implements Conversion {
 
   private static void addTotal(List<String> lines, int count, String form) {
     if (count > 0) {
-      lines.add("In all " + count + " x " + form);
+      lines.add(Journal.totalLine(count, form));
     }
   }
 

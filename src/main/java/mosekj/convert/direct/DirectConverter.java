@@ -6,9 +6,7 @@ import mosekj.convert.Conversion;
 import mosekj.convert.ConvertOptions;
 import mosekj.convert.logic.OrderedSets;
 import mosekj.model.Columns;
-import mosekj.model.Graph;
 import mosekj.model.Model;
-import mosekj.model.Objective;
 import mosekj.option.Option;
 import mosekj.option.Options;
 import mosekj.task.Cones;
@@ -47,12 +45,9 @@ public final class DirectConverter {
   /** Null if some part has another shape, or the engine does not take the result. */
   public static @Nullable Conversion convert(Model model, int objective, Set<Feature> accepted) {
     int variables = model.columns().count();
-    Objective chosen =
-        objective < 0
-            ? new Objective(false, new int[0], new double[0], Graph.NONE)
-            : model.objectives().get(objective);
+
     var norms = new Norms(model.graph(), variables);
-    var aim = new PlainObjective(model.graph(), chosen, variables);
+    var aim = new PlainObjective(model.graph(), model.objective(objective), variables);
     var rows = new PlainRows(model, norms);
     Disjunctions disjunctions = Indicators.of(model);
     Constraints constraints = disjunctions != null && aim.read(norms) ? rows.read() : null;

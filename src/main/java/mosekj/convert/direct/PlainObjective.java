@@ -34,9 +34,7 @@ final class PlainObjective {
 
   /** False if an addend has another shape. The norms must be empty, so that its own come first. */
   boolean read(Norms norms) {
-    for (int k = 0; k < objective.column().length; k++) {
-      cost[objective.column()[k]] += objective.value()[k];
-    }
+    objective.addCosts(1, cost);
     var addends = new Addends(graph);
     addends.start(objective.expression(), 1);
     while (addends.next()) {

@@ -1,6 +1,7 @@
 package mosekj.convert.direct;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import mosekj.convert.analysis.LinearRows;
 import mosekj.model.Graph;
 import mosekj.model.Model;
 import mosekj.model.Op;
@@ -39,7 +40,7 @@ final class PlainRows {
       expressions += rows.expression()[row] == Graph.NONE ? 0 : 1;
     }
     if (expressions == 0) {
-      var shared = new Matrix(rows.count(), rows.start(), rows.column(), rows.value());
+      var shared = LinearRows.matrixOf(rows);
       return constraints(rows.lower(), rows.upper(), shared);
     }
     int terms = rows.start()[rows.count()];

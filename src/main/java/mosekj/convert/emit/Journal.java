@@ -14,7 +14,8 @@ import mosekj.model.Names;
 
 /** What a conversion has to tell the user, each remark tied to the row being converted. */
 public final class Journal {
-  private static final int MOST_REPORTED = 200;
+  public static final int MOST_REPORTED = 200;
+
   private static final int MOST_APPROXIMATIONS = 5;
 
   private final Printer printer;
@@ -120,9 +121,13 @@ public final class Journal {
   public List<String> report() {
     List<String> lines = new ArrayList<>(recognised);
     for (Map.Entry<String, int[]> total : totals.entrySet()) {
-      lines.add("In all " + total.getValue()[0] + " x " + total.getKey());
+      lines.add(totalLine(total.getValue()[0], total.getKey()));
     }
     return lines;
+  }
+
+  public static String totalLine(int count, String form) {
+    return "In all " + count + " x " + form;
   }
 
   private String place() {

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import mosekj.convert.analysis.Interval;
 import mosekj.convert.analysis.LinearRows;
 import mosekj.model.Model;
-import mosekj.model.Rows;
 import mosekj.task.Constraints;
 import mosekj.task.Matrix;
 import mosekj.task.Quadratic;
@@ -17,7 +16,7 @@ import mosekj.task.Quadratic;
 public final class RowList {
   private static final int UNCHANGED = -1;
 
-  private final Rows given;
+  private final Matrix given;
   private final DoubleArrayList lower;
   private final DoubleArrayList upper;
   private final MatrixBuilder written = new MatrixBuilder();
@@ -29,10 +28,10 @@ public final class RowList {
   private final Map<Integer, Quadratic> quadratics = new TreeMap<>();
 
   RowList(Model model) {
-    given = model.rows();
-    lower = new DoubleArrayList(given.count());
-    upper = new DoubleArrayList(given.count());
-    for (int i = 0; i < given.count(); i++) {
+    given = LinearRows.matrixOf(model.rows());
+    lower = new DoubleArrayList(given.rows());
+    upper = new DoubleArrayList(given.rows());
+    for (int i = 0; i < given.rows(); i++) {
       Interval bounds = LinearRows.isLinear(model, i) ? LinearRows.bounds(model, i) : Interval.ALL;
       lower.add(bounds.lower());
       upper.add(bounds.upper());
@@ -108,7 +107,7 @@ public final class RowList {
 
   private Matrix matrix() {
     if (written.rows() == 0) {
-      return new Matrix(count(), given.start(), given.column(), given.value());
+      return given;
     }
     int[] start = new int[count() + 1];
     for (int row = 0; row < count(); row++) {
@@ -127,9 +126,7 @@ public final class RowList {
   }
 
   private Matrix source(int row) {
-    return slot.getInt(row) == UNCHANGED
-        ? new Matrix(given.count(), given.start(), given.column(), given.value())
-        : written.build();
+    return slot.getInt(row) == UNCHANGED ? given : written.build();
   }
 
   private int place(int row) {

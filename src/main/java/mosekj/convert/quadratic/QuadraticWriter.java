@@ -131,8 +131,7 @@ public final class QuadraticWriter {
   private static double valueOf(Quadratic terms, double[] point) {
     double sum = 0;
     for (int k = 0; k < terms.size(); k++) {
-      double product = terms.value()[k] * point[terms.first()[k]] * point[terms.second()[k]];
-      sum += terms.first()[k] == terms.second()[k] ? product / 2 : product;
+      sum += terms.monomialCoefficient(k) * point[terms.first()[k]] * point[terms.second()[k]];
     }
     return sum;
   }

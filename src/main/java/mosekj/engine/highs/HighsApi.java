@@ -29,7 +29,7 @@ final class HighsApi {
   static final int AT_LOWER = 0;
   static final int BASIC = 1;
   static final int AT_UPPER = 2;
-  static final int AT_ZERO = 3;
+
   static final int NONBASIC = 4;
 
   static final int ON_LOG = 0;

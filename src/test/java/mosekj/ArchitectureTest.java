@@ -18,8 +18,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the package table of docs/architecture.md. */
 class ArchitectureTest {
+  /** Every package but another leaf may use these. */
+  private static final List<String> LEAVES = List.of("text", "linalg");
+
   private static final Map<String, List<String>> MAY_USE =
       Map.of(
+          "text", List.of(),
+          "linalg", List.of(),
           "model", List.of(),
           "task", List.of(),
           "option", List.of(),
@@ -54,6 +59,7 @@ class ArchitectureTest {
     String[] forbidden =
         packages().stream()
             .filter(other -> !other.equals(name) && !MAY_USE.get(name).contains(other))
+            .filter(other -> LEAVES.contains(name) || !LEAVES.contains(other))
             .map(ArchitectureTest::tree)
             .toArray(String[]::new);
     noClasses()

@@ -14,6 +14,8 @@ import java.util.function.Consumer;
 import mosekj.model.Model;
 import mosekj.model.Names;
 import mosekj.model.Op;
+import mosekj.text.Encodings;
+import mosekj.text.FileFaults;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the .col and .row files, which hold one name a line. */

@@ -3,6 +3,7 @@ package mosekj.ampl;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.AbstractList;
 import java.util.RandomAccess;
+import mosekj.text.PlainText;
 
 /** The lines of a text that are not blank, trimmed. A name becomes a string only when asked for. */
 final class NameList extends AbstractList<String> implements RandomAccess {

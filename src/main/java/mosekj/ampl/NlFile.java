@@ -3,7 +3,14 @@ package mosekj.ampl;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import mosekj.ampl.segments.BodyReader;
+import mosekj.ampl.tokens.BinaryTokens;
+import mosekj.ampl.tokens.FileSource;
+import mosekj.ampl.tokens.HeaderReader;
+import mosekj.ampl.tokens.Source;
+import mosekj.ampl.tokens.TextTokens;
 import mosekj.model.Model;
+import mosekj.text.Encodings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -34,7 +34,7 @@ public record NlHeader(
 
   /** Block k of the variables ends before end[k], and its last count[k] variables are integer. */
   public record IntegerBlocks(int[] end, int[] count) {
-    boolean[] flags(int variables) {
+    public boolean[] flags(int variables) {
       boolean[] integer = new boolean[variables];
       for (int k = 0; k < end.length; k++) {
         for (int column = end[k] - count[k]; column < end[k]; column++) {

@@ -9,8 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import mosekj.ampl.sol.SolMessage;
+import mosekj.ampl.sol.SolText;
 import mosekj.model.Solution;
 import mosekj.model.Suffix;
+import mosekj.text.AtomicFile;
+import mosekj.text.FileFaults;
 
 /** Writes a .sol file as text, in the form that AMPL, Pyomo and JuMP all read. */
 public final class SolWriter {
@@ -36,7 +40,7 @@ public final class SolWriter {
    * @throws IOException with a message for the user
    */
   public static void write(Path path, NlHeader header, Solution solution) throws IOException {
-    try (var draft = Draft.of(path)) {
+    try (var draft = AtomicFile.of(path)) {
       new SolWriter(draft.stream, header, solution).writeAll();
       draft.publish();
     } catch (IOException e) {

@@ -2,6 +2,8 @@ package mosekj.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import mosekj.cli.options.CliOptions;
+import mosekj.cli.options.CompatibilityOptions;
 import mosekj.convert.ConvertOptions;
 import mosekj.engine.EngineOptions;
 import mosekj.option.Option;
@@ -17,7 +19,7 @@ public final class Catalogue {
     options.addAll(SolveOptions.ALL);
     options.addAll(ConvertOptions.ALL);
     options.addAll(EngineOptions.ALL);
-    options.addAll(LaterNames.options());
+    options.addAll(CompatibilityOptions.options());
     return new OptionRegistry(options);
   }
 }

@@ -3,6 +3,7 @@ package mosekj.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import mosekj.cli.console.Version;
 import mosekj.engine.Engines;
 import mosekj.option.OptionException;
 

@@ -4,6 +4,18 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import mosekj.ampl.NlFile;
 import mosekj.ampl.ResultCode;
+import mosekj.cli.console.Failures;
+import mosekj.cli.console.Progress;
+import mosekj.cli.console.Screen;
+import mosekj.cli.console.Stopwatch;
+import mosekj.cli.console.Version;
+import mosekj.cli.files.Delivery;
+import mosekj.cli.files.Naming;
+import mosekj.cli.files.Outputs;
+import mosekj.cli.files.Stub;
+import mosekj.cli.options.CliOptions;
+import mosekj.cli.process.ProcessContext;
+import mosekj.cli.process.Supervisor;
 import mosekj.engine.Engines;
 import mosekj.model.Model;
 import mosekj.model.Names;
@@ -27,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class Driver {
   private final Stopwatch stopwatch = new Stopwatch();
   private final Invocation invocation;
-  private final Surroundings surroundings;
+  private final ProcessContext surroundings;
   private final Stub stub;
   private final Settings settings;
   private final Options options;
@@ -36,7 +48,7 @@ final class Driver {
   private volatile Names names = Names.NONE;
   private volatile @Nullable Solver solver;
 
-  Driver(Invocation invocation, Surroundings surroundings) {
+  Driver(Invocation invocation, ProcessContext surroundings) {
     this.invocation = invocation;
     this.surroundings = surroundings;
     stub = Stub.of(invocation.stub());

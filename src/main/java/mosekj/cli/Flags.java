@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import mosekj.ampl.ResultCode;
+import mosekj.cli.console.Version;
+import mosekj.cli.process.ProcessContext;
 import mosekj.convert.Converter;
 import mosekj.option.OptionListing;
 import mosekj.option.Secrets;
@@ -25,14 +27,14 @@ final class Flags {
 
       Example: mosekj diet.nl wantsol=2 threads=4""";
 
-  private final Surroundings surroundings;
+  private final ProcessContext surroundings;
   private final CommandSpec spec = CommandSpec.create().name("mosekj");
   private final List<Listing> listings = new ArrayList<>();
 
   /** The lines are made from the words that follow the flag. */
   private record Listing(OptionSpec flag, Function<List<String>, List<String>> lines) {}
 
-  Flags(Surroundings surroundings) {
+  Flags(ProcessContext surroundings) {
     this.surroundings = surroundings;
     declare(OptionSpec.builder("-s"), "write STUB.sol without -AMPL (as wantsol=1)");
     declare(OptionSpec.builder("-e"), "do not echo options");

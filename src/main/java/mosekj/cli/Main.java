@@ -3,6 +3,15 @@ package mosekj.cli;
 import java.io.FileDescriptor;
 import java.util.List;
 import java.util.Map;
+import mosekj.cli.console.Failures;
+import mosekj.cli.console.Screen;
+import mosekj.cli.console.StandardStream;
+import mosekj.cli.console.Terminal;
+import mosekj.cli.console.Version;
+import mosekj.cli.process.Interrupts;
+import mosekj.cli.process.JnaWarmup;
+import mosekj.cli.process.ProcessContext;
+import mosekj.cli.process.Signals;
 
 /** The process: its streams, its signals and its exit status. */
 public final class Main {
@@ -21,11 +30,11 @@ public final class Main {
             Terminal.isAttached(environment));
     Interrupts interrupts = new Interrupts();
     if (!words.equals(VERSION_PROBE)) {
-      HeadStart.begin();
+      JnaWarmup.begin();
       Signals.forward(interrupts, screen);
     }
     Thread.setDefaultUncaughtExceptionHandler(new LastResort(screen));
-    int status = run(words, new Surroundings(environment, screen, interrupts));
+    int status = run(words, new ProcessContext(environment, screen, interrupts));
     if (!out.loss().isEmpty() && !words.contains("-AMPL")) {
       screen.error("Error: cannot write to standard output: " + out.loss());
       status = 1;
@@ -35,7 +44,7 @@ public final class Main {
   }
 
   /** Returns the exit status. */
-  static int run(List<String> words, Surroundings surroundings) {
+  static int run(List<String> words, ProcessContext surroundings) {
     try {
       // Loading picocli takes longer than solving a small model. Programs make these two calls.
       if (!words.isEmpty() && !words.get(0).startsWith("-")) {

@@ -7,6 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import mosekj.cli.console.Failures;
+import mosekj.cli.console.Log;
+import mosekj.cli.console.Progress;
+import mosekj.cli.console.RunException;
+import mosekj.cli.options.CliOptions;
+import mosekj.cli.process.ProcessContext;
 import mosekj.option.Options;
 import mosekj.option.Secrets;
 import mosekj.solve.Observer;
@@ -14,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries what a run says while it works to the screen, the log and the solve message. */
 final class Reporter implements Observer {
-  private final Surroundings surroundings;
+  private final ProcessContext surroundings;
   private final Secrets secrets;
   private final Progress progress = new Progress();
   private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
   private volatile @Nullable Log log;
   private String logFile = "";
 
-  Reporter(Surroundings surroundings, Secrets secrets) {
+  Reporter(ProcessContext surroundings, Secrets secrets) {
     this.surroundings = surroundings;
     this.secrets = secrets;
   }

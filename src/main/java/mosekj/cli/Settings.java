@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mosekj.cli.options.CliOptions;
 import mosekj.option.Option;
 import mosekj.option.OptionParser;
 import mosekj.option.OptionRegistry;

@@ -4,9 +4,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import mosekj.convert.analysis.Simplifications;
+import mosekj.convert.dag.Simplifications;
 import mosekj.convert.direct.DirectConverter;
 import mosekj.convert.emit.Policy;
+import mosekj.convert.lower.LinearCopy;
+import mosekj.convert.lower.Lowering;
+import mosekj.convert.normalize.NormalizedModel;
+import mosekj.convert.transform.Definitions;
+import mosekj.convert.transform.NarrowedBounds;
 import mosekj.model.Columns;
 import mosekj.model.Model;
 import mosekj.option.Options;
@@ -66,14 +71,14 @@ public final class Converter {
    */
   public static @Nullable Conversion relaxDefinitions(
       Model model, int objective, Options options, Set<Feature> accepted) {
-    Problem problem =
+    NormalizedModel problem =
         new Converter(model, objective, options, accepted).normalize(model.columns(), false);
     if (!Definitions.hasNonlinearEquality(problem)) {
       return null;
     }
     try {
       Conversion relaxed =
-          new Attempt(problem, model.columns(), new Policy(options, accepted)).run(true);
+          new Lowering(problem, model.columns(), new Policy(options, accepted)).run(true);
       return relaxed.approximations().isEmpty() && accepted.containsAll(relaxed.task().features())
           ? relaxed
           : null;
@@ -84,7 +89,7 @@ public final class Converter {
 
   /** Most models convert exactly at once. The others get a second try, with more known. */
   private Conversion asExactAsPossible() {
-    Problem problem = normalize(model.columns(), false);
+    NormalizedModel problem = normalize(model.columns(), false);
     Conversion first;
     try {
       first = lower(problem, model.columns());
@@ -106,9 +111,9 @@ public final class Converter {
   }
 
   /** Null if nothing new is known. */
-  private @Nullable Conversion retry(Problem plain) {
+  private @Nullable Conversion retry(NormalizedModel plain) {
     Columns bounds = model.columns();
-    Problem problem = normalize(bounds, true);
+    NormalizedModel problem = normalize(bounds, true);
     boolean changed = plain.keptDefinedVariable || problem.substitutedFixed;
     for (int round = 0; round < MOST_NARROWINGS; round++) {
       Columns narrowed = NarrowedBounds.of(problem, bounds);
@@ -122,8 +127,8 @@ public final class Converter {
     return changed ? lower(problem, bounds) : null;
   }
 
-  private Conversion lower(Problem problem, Columns bounds) {
-    Attempt attempt = new Attempt(problem, bounds, new Policy(options, accepted));
+  private Conversion lower(NormalizedModel problem, Columns bounds) {
+    Lowering attempt = new Lowering(problem, bounds, new Policy(options, accepted));
     Conversion conversion = attempt.run(false);
     boolean mixed =
         options.get(ConvertOptions.CONES_AS_QUADRATICS) == 1
@@ -131,7 +136,7 @@ public final class Converter {
             && hasOnlySecondOrderCones(conversion.task().cones());
     Options quadratic = options.with(ConvertOptions.CONES_AS_QUADRATICS, 2);
     return mixed
-        ? new Attempt(problem, bounds, new Policy(quadratic, accepted)).run(false)
+        ? new Lowering(problem, bounds, new Policy(quadratic, accepted)).run(false)
         : conversion;
   }
 
@@ -144,7 +149,7 @@ public final class Converter {
     return cones.count() > 0;
   }
 
-  private Problem normalize(Columns bounds, boolean thorough) {
+  private NormalizedModel normalize(Columns bounds, boolean thorough) {
     boolean on = options.get(ConvertOptions.SIMPLIFY);
     Simplifications simplify =
         new Simplifications(
@@ -156,7 +161,7 @@ public final class Converter {
             thorough ? SUBSTITUTE_ALL : options.get(ConvertOptions.DEFINED_VARIABLES),
             options.get(ConvertOptions.COUNT_DIRECTION),
             thorough);
-    return new Problem(model, objective, bounds, options, simplify);
+    return new NormalizedModel(model, objective, bounds, options, simplify);
   }
 
   /** The kinds of constraint that a task can hold, for the -c flag. */

@@ -2,6 +2,11 @@ package mosekj.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import mosekj.engine.parameters.ContinuousParameters;
+import mosekj.engine.parameters.DiscreteParameters;
+import mosekj.engine.parameters.GeneralParameters;
+import mosekj.engine.parameters.NativeSettings;
+import mosekj.engine.parameters.Parameter;
 import mosekj.option.Option;
 import mosekj.option.Options;
 
@@ -11,7 +16,6 @@ public final class EngineOptions {
   public static final String MOSEK = "mosek";
   public static final String HIGHS = "highs";
   public static final String SCIP = "scip";
-  static final List<String> ENGINE_IDS = List.of(MOSEK, HIGHS, SCIP);
 
   public static final Option<String> ENGINE =
       Option.choice("tech:engine", AUTO, MOSEK, HIGHS, SCIP)

@@ -10,6 +10,7 @@ import mosekj.engine.mosek.MosekEngine;
 import mosekj.engine.mosek.MosekLibrary;
 import mosekj.engine.mosek.MosekSearch;
 import mosekj.engine.mosek.MosekSettings;
+import mosekj.engine.parameters.NativeSettings;
 import mosekj.engine.scip.ScipEngine;
 import mosekj.option.Option;
 import mosekj.option.Options;
@@ -54,7 +55,7 @@ public final class Engines {
     }
     reason = automatic ? obstacle() : "tech:engine=" + wanted();
     boolean highs = automatic ? HighsEngine.accepts(task) : wanted().equals(EngineOptions.HIGHS);
-    return new EmbeddedEngine(highs ? new HighsEngine() : new ScipEngine(), this);
+    return new MosekFormatFallback(highs ? new HighsEngine() : new ScipEngine(), this);
   }
 
   /** Why the last choice was not MOSEK, in a few words; empty if it was. */

@@ -79,7 +79,7 @@ public final class FileExport implements AutoCloseable {
     }
   }
 
-  static String reason(IOException e) {
+  public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     }

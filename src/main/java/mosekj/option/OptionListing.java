@@ -24,7 +24,7 @@ public final class OptionListing {
 
   /** What the option takes, such as "an integer from 0 to 2". */
   public static String range(Option<?> option) {
-    return Values.range(option) + (option.type() == Option.Type.LIST ? ", repeatable" : "");
+    return ValueParser.range(option) + (option.type() == Option.Type.LIST ? ", repeatable" : "");
   }
 
   /** The default as a user would write it, or words in its place. */
@@ -36,7 +36,7 @@ public final class OptionListing {
     if (value instanceof String word) {
       return word.isEmpty() ? "none" : word;
     }
-    return value instanceof List<?> ? "none" : Values.show(value);
+    return value instanceof List<?> ? "none" : ValueParser.show(value);
   }
 
   private record Entry(Option<?> option, String heading, List<String> otherNames) {}
@@ -95,7 +95,7 @@ public final class OptionListing {
       lines.add(indent + rest.substring(0, cut));
       rest = rest.substring(cut + 1);
       // The lines of a numbered value hang under its text.
-      indent = Numbers.prefixLength(paragraph.strip()) > 0 ? INDENT + "   " : INDENT;
+      indent = NumberSyntax.prefixLength(paragraph.strip()) > 0 ? INDENT + "   " : INDENT;
     }
     lines.add(rest.isEmpty() ? "" : indent + rest);
   }

@@ -147,19 +147,19 @@ public final class OptionParser {
     if (equalsSign || isText(option) || !isSwitch(option)) {
       return isText(option) || !isAssignment(word);
     }
-    return Numbers.prefixLength(word) > 0 || !Double.isNaN(Numbers.parse(word));
+    return NumberSyntax.prefixLength(word) > 0 || !Double.isNaN(NumberSyntax.parse(word));
   }
 
   private static String impliedValue(Option<?> option, String name, boolean equalsSign) {
     if (equalsSign ? isText(option) : isSwitch(option)) {
       return equalsSign ? "" : "1";
     }
-    throw Values.mistake(option, name, "the value is missing");
+    throw ValueParser.mistake(option, name, "the value is missing");
   }
 
   /** The next option may follow a number with no blank between, as in "outlev 0presolve 0". */
   private int numberLength(String word) {
-    int length = Numbers.prefixLength(word);
+    int length = NumberSyntax.prefixLength(word);
     return length > 0 && isAssignment(word.substring(length)) ? length : word.length();
   }
 
@@ -172,7 +172,7 @@ public final class OptionParser {
           "The value of option " + name + " is not UTF-8 text; save or pass it as UTF-8.");
     }
     Options before = options;
-    options = Values.assign(before, option, name, value);
+    options = ValueParser.assign(before, option, name, value);
     Object stored = options.get(option);
     if (before.get(option) instanceof List<?> entries) {
       if (!value.isEmpty() && !entries.contains(value)) {
@@ -207,7 +207,7 @@ public final class OptionParser {
   private void echo(Option<?> option, Object value) {
     if (firstMistake == null) {
       boolean masked = option.isSecret() && !value.equals("");
-      echo.add("  " + option.name() + " = " + (masked ? Secrets.MASK : Values.show(value)));
+      echo.add("  " + option.name() + " = " + (masked ? Secrets.MASK : ValueParser.show(value)));
     }
   }
 

@@ -85,14 +85,14 @@ public final class OptionRegistry {
     }
     if (name.startsWith("-")) {
       throw new OptionException(
-          Values.quoted(name)
+          ValueParser.quoted(name)
               + " is not an option: flags go before the model's name, -AMPL right after it, and"
               + " options are written name=value.");
     }
     String nearest = Spelling.nearest(name, this);
     throw new OptionException(
         "Unknown option "
-            + Values.quoted(name)
+            + ValueParser.quoted(name)
             + (nearest == null
                 ? "; \"mosekj -=\" lists the options."
                 : "; did you mean \"" + nearest + "\"?"));
@@ -100,6 +100,6 @@ public final class OptionRegistry {
 
   /** Returns the options with one more assignment, or throws {@link OptionException}. */
   public Options assign(Options current, String name, String value) {
-    return Values.assign(current, require(name), name, value);
+    return ValueParser.assign(current, require(name), name, value);
   }
 }

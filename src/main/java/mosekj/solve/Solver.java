@@ -3,19 +3,29 @@ package mosekj.solve;
 import java.util.List;
 import java.util.Map;
 import mosekj.ampl.ResultCode;
+import mosekj.convert.transform.Problem;
 import mosekj.engine.Engines;
 import mosekj.model.Columns;
 import mosekj.model.Model;
 import mosekj.model.Solution;
 import mosekj.option.OptionRegistry;
 import mosekj.option.Options;
+import mosekj.solve.context.EngineSource;
+import mosekj.solve.context.RunContext;
+import mosekj.solve.export.ExportRequest;
+import mosekj.solve.report.SolutionAssembler;
+import mosekj.solve.strategy.Lexicographic;
+import mosekj.solve.strategy.PriorityLevel;
+import mosekj.solve.strategy.SingleSolve;
+import mosekj.solve.verdict.JudgedResult;
+import mosekj.text.Words;
 
 /** Takes one model to its solution, through as many solves as the options call for. */
 public final class Solver {
   private final Options options;
   private final OptionRegistry registry;
   private final Map<String, String> environment;
-  private final Session session;
+  private final RunContext session;
   private double seconds;
 
   public Solver(Options options, OptionRegistry registry, Engines engines, Observer observer) {
@@ -41,7 +51,7 @@ public final class Solver {
     this.options = options;
     this.registry = registry;
     this.environment = environment;
-    session = new Session(options, engines, observer);
+    session = new RunContext(options, engines, observer);
   }
 
   /**
@@ -50,7 +60,7 @@ public final class Solver {
    */
   public Outcome solve(Model model) {
     long start = System.nanoTime();
-    Export export = new Export(options);
+    ExportRequest export = new ExportRequest(options);
     Solution solution;
     try {
       solution = run(options.get(SolveOptions.RELAX) ? relaxed(model) : model, export);
@@ -58,7 +68,7 @@ public final class Solver {
       session.notes().handTo(session.observer());
       throw e;
     } finally {
-      seconds += Session.secondsSince(start);
+      seconds += RunContext.secondsSince(start);
     }
     return new Outcome(solution, timings(), !export.endedRun());
   }
@@ -71,17 +81,18 @@ public final class Solver {
     return new Timings(conversion, solver, Math.max(0, output));
   }
 
-  private Solution run(Model model, Export export) {
+  private Solution run(Model model, ExportRequest export) {
     int objective = objective(model);
     boolean inTurn = options.get(SolveOptions.MULTI) > 0 && objective >= 0;
-    List<Level> levels = inTurn ? Level.all(model, options, registry, session.notes()) : List.of();
-    Answer answer;
+    List<PriorityLevel> levels =
+        inTurn ? PriorityLevel.all(model, options, registry, session.notes()) : List.of();
+    JudgedResult answer;
     if (inTurn) {
       export.expect(levels.size());
-      answer = new ObjectivesInTurn(session, model, levels, export).solve();
+      answer = new Lexicographic(session, model, levels, export).solve();
     } else {
       export.expect(1);
-      answer = Pass.run(session, new Problem(model, objective, options), export, 1);
+      answer = SingleSolve.run(session, new Problem(model, objective, options), export, 1);
     }
     if (answer == null) {
       String message = export.message(session.notes());
@@ -90,7 +101,7 @@ public final class Solver {
     }
     export.noteIfMissed(session.notes());
     int last = inTurn ? levels.get(answer.problem().objective()).objectives().get(0) : objective;
-    return new Report(session, model, environment).solution(answer, last, inTurn);
+    return new SolutionAssembler(session, model, environment).solution(answer, last, inTurn);
   }
 
   /** The index that obj:no selects, or -1. */

@@ -1,8 +1,8 @@
 package mosekj.ampl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static mosekj.ampl.Samples.EVERYTHING;
-import static mosekj.ampl.Samples.read;
+import static mosekj.ampl.NlSamples.EVERYTHING;
+import static mosekj.ampl.NlSamples.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -90,28 +90,29 @@ class DamagedFileTest {
   }
 
   static List<String> segments() {
-    return Samples.SEGMENTS;
+    return NlSamples.SEGMENTS;
   }
 
   @ParameterizedTest
   @MethodSource("segments")
   void refusesARepeatedSegment(String segment) {
-    assertThatThrownBy(() -> read(EVERYTHING + Samples.lines(List.of(segment))))
+    assertThatThrownBy(() -> read(EVERYTHING + NlSamples.lines(List.of(segment))))
         .hasMessageMatching("m.nl, line 82: segment .* is repeated");
   }
 
   @ParameterizedTest
   @CsvSource({"F0", "V4", "V5", "C1", "L0", "O1", "r", "b", "J1", "G1"})
   void refusesAFileWithoutANeededSegment(String start) {
-    List<String> rest = Samples.SEGMENTS.stream().filter(s -> !s.startsWith(start)).toList();
-    assertThatThrownBy(() -> read(Samples.HEADER + Samples.lines(rest))).hasMessageMatching(PLACE);
+    List<String> rest = NlSamples.SEGMENTS.stream().filter(s -> !s.startsWith(start)).toList();
+    assertThatThrownBy(() -> read(NlSamples.HEADER + NlSamples.lines(rest)))
+        .hasMessageMatching(PLACE);
   }
 
   @Test
   void refusesAWrongCountOfObjectiveTerms() {
-    assertThatThrownBy(() -> read(Samples.objective("n0|G0 1|0 1")))
+    assertThatThrownBy(() -> read(NlSamples.objective("n0|G0 1|0 1")))
         .hasMessageContaining("more than the header's 0 terms");
-    String cut = Samples.objective("n0|G0 1|0 1").replace("0 0 0 0 0\n0 0", "0 0 0 0 0\n0 2");
+    String cut = NlSamples.objective("n0|G0 1|0 1").replace("0 0 0 0 0\n0 0", "0 0 0 0 0\n0 2");
     assertThatThrownBy(() -> read(cut)).hasMessageContaining("without 1 of the terms");
   }
 
@@ -137,7 +138,7 @@ class DamagedFileTest {
 
   @Test
   void refusesBreakpointsOutOfOrder() {
-    assertThatThrownBy(() -> read(Samples.objective("o64|3|n1|n5|n2|n4|n3|v0")))
+    assertThatThrownBy(() -> read(NlSamples.objective("o64|3|n1|n5|n2|n4|n3|v0")))
         .hasMessageContaining("out of order");
   }
 
@@ -149,7 +150,7 @@ class DamagedFileTest {
 
   @Test
   void refusesSuffixesThatWouldFillTheMemory() {
-    var text = new StringBuilder(Samples.objective("n0").replace("3 0 1", "50000 0 1"));
+    var text = new StringBuilder(NlSamples.objective("n0").replace("3 0 1", "50000 0 1"));
     text.append("3\n".repeat(50_000 - 3));
     for (int k = 0; k < 10_000; k++) {
       text.append("S0 0 s").append(k).append('\n');
@@ -159,7 +160,7 @@ class DamagedFileTest {
 
   @Test
   void keepsTheHeaderOfAFileThatClaimsTooMuch() {
-    NlFile file = Samples.open(EVERYTHING.replace("4 3 2 0", "2000000000 3 2 0").getBytes(UTF_8));
+    NlFile file = NlSamples.open(EVERYTHING.replace("4 3 2 0", "2000000000 3 2 0").getBytes(UTF_8));
     assertThat(file.header().variables()).isEqualTo(2_000_000_000);
   }
 

@@ -11,6 +11,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import mosekj.ampl.sol.SolText;
+import mosekj.ampl.tokens.MemorySource;
+import mosekj.ampl.tokens.TextTokens;
 import org.junit.jupiter.api.Test;
 
 /** Numbers go in and out bit for bit; the JDK's parser is the judge. */
@@ -73,7 +76,7 @@ class ExactNumbersTest {
   }
 
   private static void assertReadExactly(List<String> numbers) {
-    var tokens = new TextTokens(new MemorySource("", Samples.lines(numbers).getBytes(UTF_8)), 0);
+    var tokens = new TextTokens(new MemorySource("", NlSamples.lines(numbers).getBytes(UTF_8)), 0);
     for (String number : numbers) {
       assertEquals(Double.parseDouble(number), tokens.real(), number);
       tokens.endLine();

@@ -92,6 +92,6 @@ class NameFilesTest {
   }
 
   private Names read() {
-    return NameFiles.read(folder.resolve("m"), Samples.read(Samples.EVERYTHING), warnings::add);
+    return NameFiles.read(folder.resolve("m"), NlSamples.read(NlSamples.EVERYTHING), warnings::add);
   }
 }

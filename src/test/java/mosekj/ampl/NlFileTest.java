@@ -1,9 +1,9 @@
 package mosekj.ampl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static mosekj.ampl.Samples.EVERYTHING;
-import static mosekj.ampl.Samples.describe;
-import static mosekj.ampl.Samples.read;
+import static mosekj.ampl.NlSamples.EVERYTHING;
+import static mosekj.ampl.NlSamples.describe;
+import static mosekj.ampl.NlSamples.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import mosekj.ampl.tokens.Tokens;
 import mosekj.model.Evaluator;
 import mosekj.model.Model;
 import org.junit.jupiter.api.Test;
@@ -54,10 +55,10 @@ class NlFileTest {
   @Test
   void readsSegmentsInAnyOrder() {
     var random = new Random(1);
-    List<String> segments = new ArrayList<>(Samples.SEGMENTS);
+    List<String> segments = new ArrayList<>(NlSamples.SEGMENTS);
     for (int round = 0; round < 200; round++) {
       Collections.shuffle(segments.subList(1, segments.size()), random);
-      assertThat(describe(read(Samples.HEADER + Samples.lines(segments)))).isEqualTo(EXPECTED);
+      assertThat(describe(read(NlSamples.HEADER + NlSamples.lines(segments)))).isEqualTo(EXPECTED);
     }
   }
 
@@ -111,20 +112,20 @@ class NlFileTest {
   @Test
   void readsTheShortHeaderOfOldWriters() {
     String text = "g|2 0 0|0 0|0 0|0 0|0 0|0 1|0 0|0 0|0 0 0 0 0|b|3|2 1";
-    assertThat(describe(read(Samples.lines(List.of(text)))))
+    assertThat(describe(read(NlSamples.lines(List.of(text)))))
         .isEqualTo("real -Infinity Infinity\ninteger 1.0 Infinity\n[][]\n");
   }
 
   @Test
   void findsTheIntegersAtTheEndOfEachBlock() {
     String header = "g3 1 1 0|9 0 0|0 0|0 0|4 6 2|0 0 0 1|1 1 1 1 1|0 0|0 0|0 0 0 0 0|b";
-    assertThat(read(Samples.lines(List.of(header + "|3".repeat(9)))).columns().integer())
+    assertThat(read(NlSamples.lines(List.of(header + "|3".repeat(9)))).columns().integer())
         .containsExactly(false, true, false, true, false, true, false, true, true);
   }
 
   @Test
   void readsAndEvaluatesAnExpressionHalfAMillionDeep() {
-    Model model = read(Samples.objective("o0|n1|".repeat(500_000) + "v0"));
+    Model model = read(NlSamples.objective("o0|n1|".repeat(500_000) + "v0"));
     assertThat(new Evaluator(model, new double[] {2, 0, 0}).objective(0)).isEqualTo(500_002);
   }
 
@@ -135,7 +136,7 @@ class NlFileTest {
     for (int k = 3; k < count + 3; k++) {
       segments.add("V" + k + " 0 0|o0|n1|v" + (k == count + 2 ? 0 : k + 1));
     }
-    String text = Samples.objective(String.join("|", segments)).replace("0\nO0", count + "\nO0");
+    String text = NlSamples.objective(String.join("|", segments)).replace("0\nO0", count + "\nO0");
     assertThat(new Evaluator(read(text), new double[] {2, 0, 0}).objective(0)).isEqualTo(count + 2);
   }
 
@@ -154,7 +155,7 @@ class NlFileTest {
   }
 
   private static List<String> cautions(String text) {
-    NlFile file = Samples.open(text.getBytes(UTF_8));
+    NlFile file = NlSamples.open(text.getBytes(UTF_8));
     file.readModel();
     return file.cautions();
   }

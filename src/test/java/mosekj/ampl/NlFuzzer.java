@@ -5,6 +5,7 @@ import mosekj.model.Graph;
 import mosekj.model.Model;
 import mosekj.model.Op;
 import mosekj.model.Rows;
+import mosekj.text.PlainText;
 
 /** A Jazzer target: any bytes give either a one-line refusal or a model that keeps its promises. */
 public final class NlFuzzer {
@@ -13,7 +14,7 @@ public final class NlFuzzer {
   public static void fuzzerTestOneInput(byte[] data) {
     Model model;
     try {
-      model = Samples.read(data);
+      model = NlSamples.read(data);
     } catch (NlException refusal) {
       String message = String.valueOf(refusal.getMessage());
       require(message.startsWith("m.nl") && message.equals(PlainText.line(message)), message);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import mosekj.ampl.sol.SolMessage;
 import mosekj.model.Solution;
 import mosekj.model.Suffix;
 import mosekj.model.Suffix.Kind;
@@ -102,9 +103,9 @@ class SolWriterTest {
   }
 
   private String write(String firstLine, Solution solution) throws IOException {
-    byte[] nl = Samples.EVERYTHING.replace("g3 1 1 0", firstLine).getBytes(UTF_8);
+    byte[] nl = NlSamples.EVERYTHING.replace("g3 1 1 0", firstLine).getBytes(UTF_8);
     Path path = folder.resolve("m.sol");
-    SolWriter.write(path, Samples.open(nl).header(), solution);
+    SolWriter.write(path, NlSamples.open(nl).header(), solution);
     return Files.readString(path).replace('\n', '|');
   }
 }

@@ -96,7 +96,7 @@ class ArbitraryFormsPropertiesTest {
       return;
     }
     double value = converted.objectiveAt(point);
-    double violation = Violations.ofModel(model, point);
+    double violation = Infeasibility.ofModel(model, point);
     Result result = converted.solvePinned(point);
     // An undefined comparison is only "not true" to the rules; the solution check catches that.
     boolean compares =
@@ -107,7 +107,7 @@ class ArbitraryFormsPropertiesTest {
       assertThat(result.status()).isIn(Status.INFEASIBLE, Status.INFEASIBLE_OR_UNBOUNDED);
     } else if (violation == 0 && !Double.isNaN(value)) {
       assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-      assertThat(Violations.objective(converted.task(), result.primal()))
+      assertThat(Infeasibility.objective(converted.task(), result.primal()))
           .isCloseTo(value, within(2e-3 * Math.max(1, Math.abs(value))));
     }
   }

@@ -30,20 +30,20 @@ import mosekj.task.Task;
 import mosekj.task.Variables;
 
 /** A model with its conversion, and ways to judge that by solving. */
-record Converted(Model model, Options options, Conversion conversion) {
+public record Converted(Model model, Options options, Conversion conversion) {
   private static final OptionRegistry REGISTRY =
       new OptionRegistry(
           Stream.concat(ConvertOptions.ALL.stream(), EngineOptions.ALL.stream()).toList());
 
-  static Converted of(String text) {
+  public static Converted of(String text) {
     return of(text, "");
   }
 
-  static Converted of(String text, String settings) {
+  public static Converted of(String text, String settings) {
     return of(TextModel.parse(text), settings);
   }
 
-  static Converted of(Model model, String settings) {
+  public static Converted of(Model model, String settings) {
     Options options = Options.DEFAULTS;
     for (String setting : ("mip:gap=1e-9 " + settings).trim().split(" +", -1)) {
       int at = setting.indexOf('=');
@@ -54,28 +54,28 @@ record Converted(Model model, Options options, Conversion conversion) {
         model, options, Converter.convert(model, model.objectives().size() - 1, options, features));
   }
 
-  Task task() {
+  public Task task() {
     return conversion.task();
   }
 
-  boolean isExact() {
+  public boolean isExact() {
     return conversion.approximations().isEmpty();
   }
 
   /** Exact, with no integer variable or disjunction that the model did not have. */
-  boolean isConvex() {
+  public boolean isConvex() {
     boolean[] integer = task().variables().integer();
     return isExact()
         && task().disjunctions().count() == 0
         && IntStream.range(model.columns().count(), integer.length).noneMatch(j -> integer[j]);
   }
 
-  List<ConeKind> cones() {
+  public List<ConeKind> cones() {
     return Arrays.stream(task().cones().kind()).sorted().toList();
   }
 
   /** The sizes of the task, which differ if an option had an effect. */
-  String shape() {
+  public String shape() {
     Task task = task();
     Constraints rows = task.constraints();
     return String.format(
@@ -96,7 +96,7 @@ record Converted(Model model, Options options, Conversion conversion) {
         Arrays.stream(task.disjunctions().offset()).sum());
   }
 
-  Result solve() {
+  public Result solve() {
     return solve(task());
   }
 
@@ -106,7 +106,7 @@ record Converted(Model model, Options options, Conversion conversion) {
   }
 
   /** Solves with the user's variables fixed in the task, where the converter cannot see it. */
-  Result solvePinned(double[] point) {
+  public Result solvePinned(double[] point) {
     Task task = task();
     double[] lower = task.variables().lower().clone();
     double[] upper = task.variables().upper().clone();
@@ -125,20 +125,20 @@ record Converted(Model model, Options options, Conversion conversion) {
             task.labels()));
   }
 
-  double objectiveAt(double[] point) {
+  public double objectiveAt(double[] point) {
     return model.objectives().isEmpty() ? 0 : new Evaluator(model, point, 1e-6).objective(0);
   }
 
   /** The optimum on the original model; the task must agree with it at a feasible point. */
-  double optimum() {
+  public double optimum() {
     Result result = solve();
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     double[] point = conversion.primal(result);
     double value = objectiveAt(point);
-    assertThat(Violations.ofModel(model, point))
+    assertThat(Infeasibility.ofModel(model, point))
         .as("violation at %s", Arrays.toString(point))
         .isLessThan(2e-5);
-    assertThat(Violations.objective(task(), result.primal()))
+    assertThat(Infeasibility.objective(task(), result.primal()))
         .isCloseTo(value, within(1e-4 * Math.max(1, Math.abs(value))));
     return value;
   }
@@ -146,17 +146,17 @@ record Converted(Model model, Options options, Conversion conversion) {
   /**
    * A feasible point, with the helpers' start values, is a point of the task with the same value.
    */
-  void assertStartIsComplete(double[] point) {
+  public void assertStartIsComplete(double[] point) {
     double[] full = conversion.completeStart(point);
     double value = objectiveAt(point);
-    assertThat(Violations.ofTask(task(), full))
+    assertThat(Infeasibility.ofTask(task(), full))
         .as("task at start %s", Arrays.toString(full))
         .isLessThan(1e-6);
-    assertThat(Violations.objective(task(), full))
+    assertThat(Infeasibility.objective(task(), full))
         .isCloseTo(value, within(1e-8 * Math.max(1, Math.abs(value))));
   }
 
-  double[] randomPoint(Random random) {
+  public double[] randomPoint(Random random) {
     Columns columns = model.columns();
     double[] point = new double[columns.count()];
     for (int j = 0; j < point.length; j++) {
@@ -174,7 +174,7 @@ record Converted(Model model, Options options, Conversion conversion) {
     double[] point = columns.lower().clone();
     int carry = 0;
     while (carry < point.length) {
-      if (Violations.ofModel(model, point) < 1e-9 && Double.isFinite(objectiveAt(point))) {
+      if (Infeasibility.ofModel(model, point) < 1e-9 && Double.isFinite(objectiveAt(point))) {
         points.add(point.clone());
       }
       for (carry = 0; carry < point.length && ++point[carry] > columns.upper()[carry]; carry++) {
@@ -185,7 +185,7 @@ record Converted(Model model, Options options, Conversion conversion) {
   }
 
   /** No feasible point is lost, and the engine finds the best of them. */
-  void assertMatchesEnumeration() {
+  public void assertMatchesEnumeration() {
     assertThat(conversion.approximations()).isEmpty();
     List<double[]> points = feasiblePoints();
     if (points.isEmpty()) {

@@ -79,7 +79,7 @@ class OptionEffectsTest {
     assertThat(changed.shape()).isNotEqualTo(usual.shape());
     assertThat(changed.optimum()).isCloseTo(usual.optimum(), within(1e-4));
     double[] best = usual.conversion().primal(usual.solve());
-    assertThat(Violations.ofTask(changed.task(), changed.conversion().completeStart(best)))
+    assertThat(Infeasibility.ofTask(changed.task(), changed.conversion().completeStart(best)))
         .isLessThan(1e-4);
   }
 

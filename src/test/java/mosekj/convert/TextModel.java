@@ -34,7 +34,7 @@ import mosekj.model.Suffix;
  *
  * Functions have the names of {@link Op} in lower case.
  */
-final class TextModel {
+public final class TextModel {
   private static final Pattern TOKEN =
       Pattern.compile("\\d+\\.?\\d*(?:[eE]-?\\d+)?|\\w+|[<>=!]=|\\S");
   private static final Map<String, Op> COMPARISONS =
@@ -57,7 +57,7 @@ final class TextModel {
 
   private TextModel() {}
 
-  static Model parse(String text) {
+  public static Model parse(String text) {
     TextModel model = new TextModel();
     Matcher matcher = TOKEN.matcher(text + ";");
     while (matcher.find()) {

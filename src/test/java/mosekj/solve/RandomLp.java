@@ -10,13 +10,13 @@ import mosekj.model.Graph;
 import mosekj.model.Solution;
 
 /** Small linear models with generic data, so that their optima are unique and not degenerate. */
-final class RandomLp {
-  static final int COLUMNS = 5;
+public final class RandomLp {
+  public static final int COLUMNS = 5;
 
   private RandomLp() {}
 
   /** Boxed variables, and rows of every kind around the origin. */
-  static Sketch bounded(Random random) {
+  public static Sketch bounded(Random random) {
     Sketch s = new Sketch();
     for (int j = 0; j < COLUMNS; j++) {
       s.real(-1 - 3 * random.nextDouble(), 1 + 3 * random.nextDouble());
@@ -30,7 +30,7 @@ final class RandomLp {
   }
 
   /** Sparse rows with no regard for feasibility or boundedness. */
-  static Sketch any(Random random, int rows, boolean integers) {
+  public static Sketch any(Random random, int rows, boolean integers) {
     Sketch s = new Sketch();
     for (int j = 0; j < COLUMNS; j++) {
       double lower = random.nextInt(3) == 0 ? -INF : -random.nextInt(3);
@@ -51,12 +51,12 @@ final class RandomLp {
     return s.objective(random.nextBoolean(), Graph.NONE, terms(random));
   }
 
-  static double value(Sketch sketch, Solution solution) {
+  public static double value(Sketch sketch, Solution solution) {
     assertThat(solution.code()).as(solution.message()).isZero();
     return new Evaluator(sketch.model(), solution.primal()).objective(0);
   }
 
-  static double dot(double[] terms, double[] x) {
+  public static double dot(double[] terms, double[] x) {
     return IntStream.range(0, terms.length).mapToDouble(j -> terms[j] * x[j]).sum();
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mosekj.convert.transform.ModelRows;
 import mosekj.model.Columns;
 import mosekj.model.Graph;
 import mosekj.model.GraphBuilder;
@@ -13,117 +14,118 @@ import mosekj.model.Objective;
 import mosekj.model.Op;
 import mosekj.model.Start;
 import mosekj.model.Suffix;
+import mosekj.task.derive.RowsBuilder;
 
 /** Builds small models. Coefficients are dense; items are named x0, c0, l0, o0 and so on. */
-final class Sketch {
-  static final double INF = Double.POSITIVE_INFINITY;
+public final class Sketch {
+  public static final double INF = Double.POSITIVE_INFINITY;
 
-  record Variable(double lower, double upper, boolean integer) {}
+  public record Variable(double lower, double upper, boolean integer) {}
 
-  record Row(double lower, double upper, int expression, int complement, double[] terms) {}
+  public record Row(double lower, double upper, int expression, int complement, double[] terms) {}
 
-  final List<Variable> variables = new ArrayList<>();
-  final List<Row> rows = new ArrayList<>();
+  public final List<Variable> variables = new ArrayList<>();
+  public final List<Row> rows = new ArrayList<>();
   final List<Integer> logicals = new ArrayList<>();
-  final List<Objective> objectives = new ArrayList<>();
+  public final List<Objective> objectives = new ArrayList<>();
   private final List<Suffix> suffixes = new ArrayList<>();
   private final GraphBuilder graph = new GraphBuilder();
   private Start start = Start.NONE;
 
   /** max 3x + 2y with x + y ≤ 4, x + 3y ≤ 9, 0 ≤ x ≤ 3, y ≥ 0: 11 at (3, 1). */
-  static Sketch smallLp() {
+  public static Sketch smallLp() {
     return new Sketch().real(0, 3).real(0, INF).row(-INF, 4, 1, 1).row(-INF, 9, 1, 3).max(3, 2);
   }
 
   /** max 5x + 4y with 6x + 4y ≤ 24, x + 2y ≤ 6: 20 at (4, 0); relaxed, 21 at (3, 1.5). */
-  static Sketch smallMip() {
+  public static Sketch smallMip() {
     return new Sketch().whole(0, 9).whole(0, 9).row(-INF, 24, 6, 4).row(-INF, 6, 1, 2).max(5, 4);
   }
 
-  Sketch real(double lower, double upper) {
+  public Sketch real(double lower, double upper) {
     variables.add(new Variable(lower, upper, false));
     return this;
   }
 
-  Sketch whole(double lower, double upper) {
+  public Sketch whole(double lower, double upper) {
     variables.add(new Variable(lower, upper, true));
     return this;
   }
 
-  Sketch row(double lower, double upper, double... terms) {
+  public Sketch row(double lower, double upper, double... terms) {
     return curved(lower, upper, Graph.NONE, terms);
   }
 
-  Sketch curved(double lower, double upper, int expression, double... terms) {
+  public Sketch curved(double lower, double upper, int expression, double... terms) {
     rows.add(new Row(lower, upper, expression, -1, terms));
     return this;
   }
 
-  Sketch complement(int variable, int expression, double... terms) {
+  public Sketch complement(int variable, int expression, double... terms) {
     rows.add(new Row(-INF, INF, expression, variable, terms));
     return this;
   }
 
-  Sketch require(int condition) {
+  public Sketch require(int condition) {
     logicals.add(condition);
     return this;
   }
 
-  Sketch min(double... costs) {
+  public Sketch min(double... costs) {
     return objective(false, Graph.NONE, costs);
   }
 
-  Sketch max(double... costs) {
+  public Sketch max(double... costs) {
     return objective(true, Graph.NONE, costs);
   }
 
-  Sketch objective(boolean maximize, int expression, double... costs) {
+  public Sketch objective(boolean maximize, int expression, double... costs) {
     int[] columns = IntStream.range(0, costs.length).toArray();
     objectives.add(new Objective(maximize, columns, costs, expression));
     return this;
   }
 
-  Sketch suffix(Suffix.Kind kind, String name, double... values) {
+  public Sketch suffix(Suffix.Kind kind, String name, double... values) {
     suffixes.add(new Suffix(name, kind, true, values, ""));
     return this;
   }
 
-  Sketch onObjectives(String name, double... values) {
+  public Sketch onObjectives(String name, double... values) {
     return suffix(Suffix.Kind.OBJECTIVE, name, values);
   }
 
-  Sketch start(double[] primal, double[] dual) {
+  public Sketch start(double[] primal, double[] dual) {
     start = new Start(primal, dual);
     return this;
   }
 
-  int x(int variable) {
+  public int x(int variable) {
     return graph.variable(variable);
   }
 
-  int n(double value) {
+  public int n(double value) {
     return graph.constant(value);
   }
 
-  int op(Op op, int... arguments) {
+  public int op(Op op, int... arguments) {
     return graph.node(op, arguments);
   }
 
-  int square(int node) {
+  public int square(int node) {
     return op(Op.POWER, node, n(2));
   }
 
   /** A comparison of a variable with a number. */
-  int is(int variable, Op op, double value) {
+  public int is(int variable, Op op, double value) {
     return op(op, x(variable), n(value));
   }
 
-  Model model() {
+  public Model model() {
     boolean[] integer = new boolean[variables.size()];
     for (int j = 0; j < integer.length; j++) {
       integer[j] = variables.get(j).integer();
     }
-    RowAppender all = new RowAppender();
+    RowsBuilder all = new RowsBuilder();
     for (Row row : rows) {
       for (int j = 0; j < row.terms().length; j++) {
         if (row.terms()[j] != 0) {
@@ -137,7 +139,8 @@ final class Sketch {
             variables.stream().mapToDouble(Variable::lower).toArray(),
             variables.stream().mapToDouble(Variable::upper).toArray(),
             integer),
-        all.modelRows(
+        ModelRows.of(
+            all,
             rows.stream().mapToInt(Row::expression).toArray(),
             rows.stream().mapToInt(Row::complement).toArray()),
         logicals.stream().mapToInt(Integer::intValue).toArray(),

@@ -1,12 +1,12 @@
 package mosekj.solve;
 
-import static mosekj.solve.Rig.ofProblem;
-import static mosekj.solve.Rig.ofRows;
-import static mosekj.solve.Rig.ofVariables;
-import static mosekj.solve.Rig.solve;
 import static mosekj.solve.Sketch.INF;
 import static mosekj.solve.Sketch.smallLp;
 import static mosekj.solve.Sketch.smallMip;
+import static mosekj.solve.SolverRig.ofProblem;
+import static mosekj.solve.SolverRig.ofRows;
+import static mosekj.solve.SolverRig.ofVariables;
+import static mosekj.solve.SolverRig.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +19,7 @@ import mosekj.model.Op;
 import mosekj.model.Solution;
 import mosekj.task.Labels;
 import mosekj.task.Task;
+import mosekj.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SolverTest {
   @Test
   void anOrdinarySolveSendsOneTaskAndReturnsEverything() {
-    Rig rig = new Rig("");
+    SolverRig rig = new SolverRig("");
     Solution solution = rig.solve(smallLp());
 
     assertThat(rig.tasks).hasSize(1);
@@ -92,7 +93,7 @@ class SolverTest {
   @ParameterizedTest
   @CsvSource({"4, 0.3333", "0, 0.333333333333333", "junk, 0.333333333333333"})
   void objectivePrecisionSetsTheDigits(String setting, String shown) {
-    Rig rig = new Rig("");
+    SolverRig rig = new SolverRig("");
     rig.environment.put("objective_precision", setting);
     Solution solution = rig.solve(new Sketch().real(1.0 / 3, 1).min(1));
     assertThat(solution.message().lines().findFirst().orElseThrow()).endsWith("objective " + shown);
@@ -100,7 +101,7 @@ class SolverTest {
 
   @Test
   void ignoredOptionsAndEngineWarningsAppearOnce() {
-    Rig rig = new Rig("obj:multi=1 pre:folding=1");
+    SolverRig rig = new SolverRig("obj:multi=1 pre:folding=1");
     rig.always(
         real -> {
           rig.requests.get(rig.requests.size() - 1).monitor().warn("mind the gap");
@@ -116,7 +117,7 @@ class SolverTest {
 
   @Test
   void aFailureKeepsItsWarningsAndTimes() {
-    Rig rig = new Rig("");
+    SolverRig rig = new SolverRig("");
     rig.always(
         real -> {
           rig.requests.get(0).monitor().warn("smoke");
@@ -130,12 +131,12 @@ class SolverTest {
 
   @Test
   void writemodelExportsAndSolvesButWritemodelonlyStops() {
-    Rig both = new Rig("writeprob=a.lp writeprob=b.mps");
+    SolverRig both = new SolverRig("writeprob=a.lp writeprob=b.mps");
     assertThat(both.outcome(smallLp().model()).solutionDue()).isTrue();
     assertThat(both.files).containsExactly(Path.of("a.lp"), Path.of("b.mps"));
     assertThat(both.tasks).hasSize(1);
 
-    Rig only = new Rig("justwriteprob=a.lp");
+    SolverRig only = new SolverRig("justwriteprob=a.lp");
     Outcome outcome = only.outcome(smallLp().model());
     assertThat(outcome.solutionDue()).isFalse();
     assertThat(outcome.solution().message()).contains("wrote a.lp");
@@ -148,7 +149,7 @@ class SolverTest {
     Sketch s = new Sketch().real(-5, 5).real(-5, 5);
     s.curved(-INF, 3, s.op(Op.PLUS, s.op(Op.ABS, s.x(0)), s.op(Op.ABS, s.x(1)))).max(1, 2);
     Names tricky = new Names(List.of("c_aux_v3", "y"), List.of("c"), List.of(), List.of("gain"));
-    Rig rig = new Rig("");
+    SolverRig rig = new SolverRig("");
     rig.outcome(s.model().withNames(tricky));
 
     Labels labels = rig.tasks.get(0).labels();
@@ -159,18 +160,18 @@ class SolverTest {
         .doesNotHaveDuplicates();
     assertThat(labels.rows()).startsWith("c", "c_aux2_r2").doesNotHaveDuplicates();
 
-    Rig unnamed = new Rig("");
+    SolverRig unnamed = new SolverRig("");
     unnamed.outcome(s.model().withNames(Names.NONE));
     assertThat(unnamed.tasks.get(0).labels()).isEqualTo(Labels.NONE);
   }
 
   @Test
   void outlevMpPrintsTheConvertersReport() {
-    Rig quiet = new Rig("");
+    SolverRig quiet = new SolverRig("");
     quiet.solve(smallLp());
     assertThat(quiet.printed).isEmpty();
 
-    Rig loud = new Rig("tech:outlev_mp=1");
+    SolverRig loud = new SolverRig("tech:outlev_mp=1");
     loud.solve(smallLp());
     assertThat(String.join("\n", loud.printed)).contains("linear");
   }
@@ -179,7 +180,7 @@ class SolverTest {
   void debugTellsWhatBecameOfTheModel() {
     Sketch s = new Sketch().real(0, 9).row(-INF, 8, 1).max(1);
     s.require(s.op(Op.OR, s.is(0, Op.LE, 2), s.is(0, Op.GE, 6)));
-    Rig rig = new Rig("tech:debug=1");
+    SolverRig rig = new SolverRig("tech:debug=1");
     Solution solution = rig.solve(s);
     Task task = rig.tasks.get(0);
 

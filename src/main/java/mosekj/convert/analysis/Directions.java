@@ -2,6 +2,10 @@ package mosekj.convert.analysis;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
+import mosekj.convert.scalar.Univariate;
 import mosekj.model.Op;
 
 /** The directions in which a model pushes each node, passed down by monotonicity. */
@@ -71,7 +75,7 @@ public final class Directions {
   private static int cofactorSign(Dag dag, int product, int position) {
     int sign = dag.count(product) > MOST_FACTORS ? 0 : 1;
     for (int k = 0; sign != 0 && k < dag.count(product); k++) {
-      if (k != position && Numbers.isOdd(dag.weight(product, k))) {
+      if (k != position && Reals.isOdd(dag.weight(product, k))) {
         sign *= dag.sign(dag.child(product, k));
       }
     }

@@ -3,9 +3,11 @@ package mosekj.convert.conic;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.conic.rules.Cone;
+import mosekj.convert.conic.rules.Plan;
 import mosekj.convert.emit.Affine;
+import mosekj.convert.emit.ConeWriter;
 import mosekj.convert.emit.Emitter;
-import mosekj.convert.quadratic.ConeWriter;
 
 /** Ties columns to their nodes by the plans of the conic rules. */
 public final class ConicLowering {

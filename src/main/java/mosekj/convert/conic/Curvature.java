@@ -6,11 +6,23 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Kind;
 import mosekj.convert.analysis.Side;
-import mosekj.convert.analysis.Terms;
+import mosekj.convert.conic.rules.Cone;
+import mosekj.convert.conic.rules.EntropyRule;
+import mosekj.convert.conic.rules.ExponentialRule;
+import mosekj.convert.conic.rules.FractionRule;
+import mosekj.convert.conic.rules.LogarithmRule;
+import mosekj.convert.conic.rules.NormRule;
+import mosekj.convert.conic.rules.PerspectiveRule;
+import mosekj.convert.conic.rules.Plan;
+import mosekj.convert.conic.rules.PolyhedralRule;
+import mosekj.convert.conic.rules.PowerRule;
+import mosekj.convert.conic.rules.ProductRule;
+import mosekj.convert.conic.rules.Rule;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.Terms;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.quadratic.Expansion;
 import mosekj.convert.quadratic.QuadraticPart;
@@ -184,13 +196,13 @@ public final class Curvature {
   private boolean tryTerms(Trial trial) {
     int node = trial.key / 2;
     Side side = sideOf(trial.key);
-    Kind kind = dag.kind(node);
-    if (kind == Kind.HELD || kind == Kind.PINNED) {
-      need(trial, dag.argument(node), kind == Kind.HELD ? side : Side.BOTH);
+    NodeKind kind = dag.kind(node);
+    if (kind == NodeKind.HELD || kind == NodeKind.PINNED) {
+      need(trial, dag.argument(node), kind == NodeKind.HELD ? side : Side.BOTH);
       return true;
     }
     QuadraticPart part = emitter.convexPart(node, side);
-    if (part == null && kind != Kind.SUM) {
+    if (part == null && kind != NodeKind.SUM) {
       return false;
     }
     Terms terms = new Terms(dag, part == null ? node : part.rest());

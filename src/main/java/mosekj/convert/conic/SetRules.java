@@ -3,17 +3,20 @@ package mosekj.convert.conic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import mosekj.convert.ConvertOptions;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Factors;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Numbers;
 import mosekj.convert.analysis.Side;
-import mosekj.convert.analysis.Sum;
-import mosekj.convert.analysis.Terms;
+import mosekj.convert.conic.match.Denominators;
+import mosekj.convert.conic.match.Hyperbolic;
+import mosekj.convert.conic.rules.LogarithmRule;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.Factors;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.SumBuilder;
+import mosekj.convert.dag.Terms;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.quadratic.Expansion;
 import mosekj.convert.quadratic.Squares;
+import mosekj.convert.scalar.Reals;
 import mosekj.model.Op;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +54,7 @@ public final class SetRules {
   /** A better way to write g ≤ 0, whether g is convex or not; else null. */
   public @Nullable ConvexSet improve(int g) {
     Terms terms = new Terms(dag, g);
-    if (terms.count() != 1 || dag.kind(terms.node(0)) != Kind.PRODUCT) {
+    if (terms.count() != 1 || dag.kind(terms.node(0)) != NodeKind.PRODUCT) {
       return null;
     }
     // MOSEK takes sqrt(q) ≤ c as the quadratic row q ≤ c², but would refuse q ≤ t².
@@ -91,8 +94,8 @@ public final class SetRules {
   private boolean mayApply(int g) {
     Terms terms = new Terms(dag, g);
     for (int k = 0; k < terms.count(); k++) {
-      Kind kind = dag.kind(terms.node(k));
-      if (kind == Kind.PRODUCT || (kind == Kind.FUNCTION && terms.count() == 1)) {
+      NodeKind kind = dag.kind(terms.node(k));
+      if (kind == NodeKind.PRODUCT || (kind == NodeKind.FUNCTION && terms.count() == 1)) {
         return true;
       }
     }
@@ -144,7 +147,7 @@ public final class SetRules {
     }
     int f = terms.node(0);
     double level = -terms.constant() / terms.weight(0);
-    double p = dag.kind(f) == Kind.PRODUCT ? dag.weight(f, 0) : 0;
+    double p = dag.kind(f) == NodeKind.PRODUCT ? dag.weight(f, 0) : 0;
     double point;
     double slope;
     if (dag.isFunction(f, Op.EXP)) {
@@ -153,7 +156,7 @@ public final class SetRules {
     } else if (dag.isFunction(f, Op.LOG)) {
       point = Math.exp(level);
       slope = 1 / point;
-    } else if (p > 0 && !Numbers.isEven(p) && (level > 0 || Numbers.isOdd(p))) {
+    } else if (p > 0 && !Reals.isEven(p) && (level > 0 || Reals.isOdd(p))) {
       point = Math.copySign(Math.pow(Math.abs(level), 1 / p), level);
       slope = point == 0 ? 0 : p * level / point;
     } else {
@@ -162,7 +165,7 @@ public final class SetRules {
     int u = dag.argument(f);
     double sign = Math.signum(terms.weight(0));
     boolean needsDomain =
-        sign > 0 && dag.lower(u) < 0 && !dag.isFunction(f, Op.EXP) && !Numbers.isOdd(p);
+        sign > 0 && dag.lower(u) < 0 && !dag.isFunction(f, Op.EXP) && !Reals.isOdd(p);
     return Double.isFinite(point)
         ? new ConvexSet(
             algebra.sum().add(sign, u).add(-sign * point).build(),
@@ -239,7 +242,7 @@ public final class SetRules {
     if (form == null) {
       return null;
     }
-    Sum squares = algebra.sum();
+    SumBuilder squares = algebra.sum();
     for (int spoke : form.spokes()) {
       squares.add(1, algebra.power(spoke, 2));
     }

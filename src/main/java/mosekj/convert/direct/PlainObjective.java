@@ -2,8 +2,9 @@ package mosekj.convert.direct;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
-import mosekj.convert.quadratic.Form;
-import mosekj.convert.quadratic.Triplets;
+import mosekj.linalg.Form;
+import mosekj.linalg.SymmetricMatrix;
+import mosekj.linalg.Triplets;
 import mosekj.model.Graph;
 import mosekj.model.Objective;
 import mosekj.model.Op;
@@ -50,7 +51,7 @@ final class PlainObjective {
   @Nullable Goal goal(int cones) {
     double[] costs = cones == 0 ? cost : Arrays.copyOf(cost, cost.length + cones);
     normCosts.getElements(0, costs, cost.length, normCosts.size());
-    Quadratic form = products == null ? Quadratic.ZERO : products.merged();
+    SymmetricMatrix form = (products == null ? new Triplets(0) : products).merged();
     if (!Double.isFinite(constant)
         || !AffineRows.isFinite(costs, costs.length)
         || (form.size() > 0 && (cones > 0 || !isConvex(form)))) {
@@ -60,7 +61,8 @@ final class PlainObjective {
     for (int k = 0; k < values.length; k++) {
       values[k] *= 2 * sign;
     }
-    return new Goal(objective.maximize(), costs, form, constant);
+    Quadratic quadratic = new Quadratic(form.first(), form.second(), values);
+    return new Goal(objective.maximize(), costs, quadratic, constant);
   }
 
   private boolean add(Addends addend, Norms norms) {
@@ -94,7 +96,7 @@ final class PlainObjective {
   }
 
   /** Tests the form on the variables that occur in it, which may be few of the model's. */
-  private boolean isConvex(Quadratic form) {
+  private boolean isConvex(SymmetricMatrix form) {
     boolean[] occurs = new boolean[cost.length];
     for (int k = 0; k < form.size(); k++) {
       occurs[form.first()[k]] = true;
@@ -108,10 +110,10 @@ final class PlainObjective {
       leaves[count] = column;
       count += occurs[column] ? 1 : 0;
     }
-    Quadratic packed =
+    SymmetricMatrix packed =
         count == cost.length
             ? form
-            : new Quadratic(
+            : new SymmetricMatrix(
                 mapped(form.first(), index), mapped(form.second(), index), form.value());
     return new Form(Arrays.copyOf(leaves, count), packed).isConvex();
   }

@@ -1,7 +1,7 @@
 package mosekj.convert.direct;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import mosekj.convert.analysis.LinearRows;
+import mosekj.convert.dag.LinearRows;
 import mosekj.model.Graph;
 import mosekj.model.Model;
 import mosekj.model.Op;

@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Numbers;
-import mosekj.convert.analysis.Values;
+import mosekj.convert.dag.DagEvaluator;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
 import mosekj.model.Columns;
 import mosekj.task.Variables;
 
@@ -38,8 +38,8 @@ public final class ColumnList {
   int add(int node, int origin) {
     source.add(node);
     origins.add(origin);
-    lower.add(-Numbers.INFINITY);
-    upper.add(Numbers.INFINITY);
+    lower.add(-Reals.INFINITY);
+    upper.add(Reals.INFINITY);
     if (count() > integer.length) {
       integer = Arrays.copyOf(integer, 2 * count());
     }
@@ -69,7 +69,7 @@ public final class ColumnList {
 
   /** The helper columns, which follow the given ones. */
   public record Helpers(int given, IntArrayList source, List<Recipe> recipes, Origins origins) {
-    public double[] complete(double[] primal, Values nodes) {
+    public double[] complete(double[] primal, DagEvaluator nodes) {
       double[] columns = Arrays.copyOf(primal, given + source.size());
       for (int k = 0; k < source.size(); k++) {
         int node = source.getInt(k);

@@ -1,23 +1,21 @@
 package mosekj.convert.emit;
 
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Numbers;
 import mosekj.convert.analysis.Side;
-import mosekj.convert.analysis.Terms;
-import mosekj.convert.quadratic.Form;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.Terms;
 import mosekj.convert.quadratic.QuadraticPart;
 import mosekj.convert.quadratic.QuadraticSplitter;
-import mosekj.convert.quadratic.QuadraticSum;
-import mosekj.convert.quadratic.QuadraticWriter;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
+import mosekj.linalg.Form;
 import mosekj.task.Quadratic;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule writes through: it turns nodes into affine expressions and rows of the task. */
 public final class Emitter {
-  private static final Interval NONPOSITIVE = new Interval(-Numbers.INFINITY, 0);
+  private static final Interval NONPOSITIVE = new Interval(-Reals.INFINITY, 0);
 
   /** The most binaries and segments that values and functions are spelled out into, in all. */
   public static final int MOST_SPELLED_OUT = 2_000_000;
@@ -29,7 +27,7 @@ public final class Emitter {
   private final Policy policy;
   private final TaskBuilder task;
   private final Journal journal;
-  private final StandIns standIns;
+  private final Auxiliaries standIns;
   private final QuadraticSplitter splitter;
   private final QuadraticWriter quadratics;
   private final boolean inlinesLinear;
@@ -42,7 +40,7 @@ public final class Emitter {
     this.policy = policy;
     this.task = task;
     this.journal = journal;
-    standIns = new StandIns(dag, task);
+    standIns = new Auxiliaries(dag, task);
     splitter = new QuadraticSplitter(algebra);
     quadratics = new QuadraticWriter(task, policy, journal);
     inlinesLinear = policy.inlines(2);
@@ -65,7 +63,7 @@ public final class Emitter {
     return journal;
   }
 
-  public StandIns standIns() {
+  public Auxiliaries standIns() {
     return standIns;
   }
 
@@ -94,7 +92,7 @@ public final class Emitter {
   /** An affine expression that lies on the given side of a node, and can equal it. */
   public Affine affine(int node, Side side) {
     boolean apart =
-        dag.kind(node) == Kind.SUM
+        dag.kind(node) == NodeKind.SUM
             && (dag.isAffine(node)
                 ? !inlinesLinear && dag.count(node) > 1
                 : convexPart(node, side) != null);
@@ -109,10 +107,10 @@ public final class Emitter {
 
   /** A node with the same magnitude. */
   public int withoutAbs(int node) {
-    if (dag.isMultiple(node) && dag.kind(dag.argument(node)) == Kind.ABS) {
+    if (dag.isMultiple(node) && dag.kind(dag.argument(node)) == NodeKind.ABS) {
       return algebra.scale(dag.weight(node, 0), dag.argument(dag.argument(node)));
     }
-    return dag.kind(node) == Kind.ABS ? dag.argument(node) : node;
+    return dag.kind(node) == NodeKind.ABS ? dag.argument(node) : node;
   }
 
   /** A plain variable on one side of a node, tied to it whatever conditions hold. */
@@ -206,7 +204,7 @@ public final class Emitter {
   }
 
   private Affine termByTerm(int node, Side side) {
-    if (dag.kind(node) == Kind.SUM && dag.isUndefined(node)) {
+    if (dag.kind(node) == NodeKind.SUM && dag.isUndefined(node)) {
       checkFinite(node);
     }
     Terms terms = new Terms(dag, node);

@@ -5,12 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mosekj.convert.ConversionException;
-import mosekj.convert.Origin;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Printer;
-import mosekj.convert.analysis.Subgraph;
-import mosekj.model.Names;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.DagPrinter;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.Subgraph;
 
 /** What a conversion has to tell the user, each remark tied to the row being converted. */
 public final class Journal {
@@ -18,7 +16,7 @@ public final class Journal {
 
   private static final int MOST_APPROXIMATIONS = 5;
 
-  private final Printer printer;
+  private final DagPrinter printer;
   private final TaskBuilder task;
   private final List<String> recognised = new ArrayList<>();
   private final Map<String, int[]> totals = new LinkedHashMap<>();
@@ -28,7 +26,7 @@ public final class Journal {
   private boolean keepsDuals = true;
   private boolean usesMargin;
 
-  public Journal(Printer printer, TaskBuilder task) {
+  public Journal(DagPrinter printer, TaskBuilder task) {
     this.printer = printer;
     this.task = task;
   }
@@ -75,7 +73,7 @@ public final class Journal {
   public String askForBounds(int node) {
     Dag dag = printer.dag();
     for (int below : Subgraph.below(dag, node)) {
-      int variable = dag.kind(below) == Kind.FRESH ? dag.argument(below) : below;
+      int variable = dag.kind(below) == NodeKind.FRESH ? dag.argument(below) : below;
       if (variable < dag.variables() && !dag.range(variable).isBounded()) {
         boolean lower = Double.isFinite(dag.lower(variable));
         boolean upper = Double.isFinite(dag.upper(variable));
@@ -131,14 +129,6 @@ public final class Journal {
   }
 
   private String place() {
-    Origin origin = Origins.unpack(task.origin());
-    Names names = printer.names();
-    return switch (origin.kind()) {
-      case VARIABLE -> "variable " + names.variable(origin.index());
-      case ROW -> "row " + names.row(origin.index());
-      case LOGICAL -> "logical row " + names.logical(origin.index());
-      case OBJECTIVE -> "objective " + names.objective(origin.index());
-      case SOS -> "the SOS set of " + names.variable(origin.index());
-    };
+    return Origins.unpack(task.origin()).phrase(printer.names());
   }
 }

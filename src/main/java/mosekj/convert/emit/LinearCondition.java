@@ -1,6 +1,6 @@
 package mosekj.convert.emit;
 
-import mosekj.convert.analysis.Interval;
+import mosekj.convert.scalar.Interval;
 
 /**
  * body ≤ 0, or body = 0.

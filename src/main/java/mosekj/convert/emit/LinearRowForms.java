@@ -5,8 +5,8 @@ import java.util.List;
 import mosekj.convert.AcceptanceOptions;
 import mosekj.convert.ConversionException;
 import mosekj.convert.Origin;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Numbers;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
 import mosekj.option.Options;
 
 /** Rewrites the kinds of linear row that acc:lineq, linge, linle and linrange turn away. */
@@ -85,7 +85,7 @@ public final class LinearRowForms {
       double limit = side < 0 ? bounds.lower() : bounds.upper();
       if (Double.isFinite(limit)) {
         int factor = (side < 0 ? atLeast : atMost) ? 1 : -1;
-        Interval half = Interval.between(limit, -side * Numbers.INFINITY).times(factor);
+        Interval half = Interval.between(limit, -side * Reals.INFINITY).times(factor);
         int target = first ? row : task.addRow(new Affine(), Interval.ALL);
         task.rows().set(target, terms.times(factor), half);
         shares.add(new Share(row, target, factor));

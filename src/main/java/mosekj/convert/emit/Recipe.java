@@ -1,10 +1,10 @@
 package mosekj.convert.emit;
 
-import mosekj.convert.analysis.Values;
+import mosekj.convert.dag.DagEvaluator;
 
 /** How to find a helper column's start value. */
 @FunctionalInterface
 public interface Recipe {
   /** Of the columns, only those made before this one have their values. */
-  double value(Values nodes, double[] columns);
+  double value(DagEvaluator nodes, double[] columns);
 }

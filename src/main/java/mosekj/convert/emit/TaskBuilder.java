@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Numbers;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
 import mosekj.model.Columns;
 import mosekj.model.Model;
 import mosekj.task.ConeKind;
@@ -90,11 +90,11 @@ public final class TaskBuilder {
   }
 
   public void addAtMost(Affine body, double limit) {
-    addRow(body, new Interval(-Numbers.INFINITY, limit));
+    addRow(body, new Interval(-Reals.INFINITY, limit));
   }
 
   public void addAtLeast(Affine body, double limit) {
-    addRow(body, new Interval(limit, Numbers.INFINITY));
+    addRow(body, new Interval(limit, Reals.INFINITY));
   }
 
   public void addEqual(Affine body, double value) {

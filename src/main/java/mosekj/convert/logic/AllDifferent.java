@@ -3,11 +3,11 @@ package mosekj.convert.logic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Map;
 import java.util.TreeMap;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Lattice;
-import mosekj.convert.analysis.Logic;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.Lattice;
+import mosekj.convert.dag.Logic;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Emitter;
 

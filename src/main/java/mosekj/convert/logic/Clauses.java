@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import mosekj.convert.ConvertOptions;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Logic;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.conic.SetRules;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.Logic;
+import mosekj.convert.dag.NodeKind;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.emit.LinearCondition;
+import mosekj.convert.scalar.Interval;
 
 /**
  * Enforces conditions. "Or" of "and" of comparisons is one disjunction, with no binary; whatever
@@ -62,10 +62,10 @@ public final class Clauses {
         continue;
       }
       required.set(condition);
-      if (dag.kind(condition) == Kind.ALLDIFF && allDifferent.requireByValues(condition)) {
+      if (dag.kind(condition) == NodeKind.ALLDIFF && allDifferent.requireByValues(condition)) {
         continue;
       }
-      int[] parts = parts(condition, Kind.AND);
+      int[] parts = parts(condition, NodeKind.AND);
       if (parts.length != 1 || parts[0] != condition) {
         open.addElements(open.size(), parts);
       } else if (Comparisons.isSimple(dag, condition)) {
@@ -104,7 +104,7 @@ public final class Clauses {
   private void requireUnless(Affine escape, int condition) {
     List<LinearCondition> term = new ArrayList<>();
     boolean possible = true;
-    for (int part : parts(condition, Kind.AND)) {
+    for (int part : parts(condition, NodeKind.AND)) {
       if (part == condition ? Comparisons.isSimple(dag, part) : isInlined(part)) {
         possible &= comparisons.addTo(term, part);
       } else if (part == condition
@@ -132,7 +132,7 @@ public final class Clauses {
       int[] parts =
           single || !flattens || isAllDifferent(alternative)
               ? new int[] {alternative}
-              : parts(alternative, Kind.AND);
+              : parts(alternative, NodeKind.AND);
       if (single || anyInlined(parts)) {
         addTerm(terms, parts);
       } else {
@@ -146,13 +146,13 @@ public final class Clauses {
   }
 
   private void collect(int condition, int levelsLeft, IntArrayList alternatives) {
-    for (int part : parts(condition, Kind.OR)) {
+    for (int part : parts(condition, NodeKind.OR)) {
       boolean opens =
           part != condition
               && isDisjunction(part)
               && !isAllDifferent(part)
               && !unary.covers(core(part));
-      if (opens && (levelsLeft > 0 || dag.kind(core(part)) == Kind.EQ)) {
+      if (opens && (levelsLeft > 0 || dag.kind(core(part)) == NodeKind.EQ)) {
         collect(part, levelsLeft - 1, alternatives);
       } else if (part != logic.of(false)) {
         alternatives.add(part);
@@ -180,21 +180,21 @@ public final class Clauses {
   }
 
   /** The parts of a conjunction or of a disjunction, negations pushed inside; else the whole. */
-  private int[] parts(int condition, Kind wanted) {
-    boolean negated = dag.kind(condition) == Kind.NOT;
+  private int[] parts(int condition, NodeKind wanted) {
+    boolean negated = dag.kind(condition) == NodeKind.NOT;
     int core = core(condition);
-    Kind kind = dag.kind(core);
-    if (kind == Kind.EQ && negated && wanted == Kind.OR) {
+    NodeKind kind = dag.kind(core);
+    if (kind == NodeKind.EQ && negated && wanted == NodeKind.OR) {
       int zero = algebra.constant(0);
       return new int[] {
         logic.below(dag.argument(core), zero), logic.below(zero, dag.argument(core))
       };
     }
-    boolean isList = kind == Kind.AND || kind == Kind.OR || kind == Kind.ALLDIFF;
-    if (!isList || isDisjunction(condition) != (wanted == Kind.OR)) {
+    boolean isList = kind == NodeKind.AND || kind == NodeKind.OR || kind == NodeKind.ALLDIFF;
+    if (!isList || isDisjunction(condition) != (wanted == NodeKind.OR)) {
       return new int[] {condition};
     }
-    int[] parts = kind == Kind.ALLDIFF ? allDifferent.pairs(core) : dag.children(core);
+    int[] parts = kind == NodeKind.ALLDIFF ? allDifferent.pairs(core) : dag.children(core);
     if (negated) {
       Arrays.setAll(parts, k -> logic.not(parts[k]));
     }
@@ -202,14 +202,14 @@ public final class Clauses {
   }
 
   private boolean isDisjunction(int condition) {
-    Kind kind = dag.kind(core(condition));
-    return dag.kind(condition) == Kind.NOT
-        ? kind == Kind.AND || kind == Kind.EQ || kind == Kind.ALLDIFF
-        : kind == Kind.OR;
+    NodeKind kind = dag.kind(core(condition));
+    return dag.kind(condition) == NodeKind.NOT
+        ? kind == NodeKind.AND || kind == NodeKind.EQ || kind == NodeKind.ALLDIFF
+        : kind == NodeKind.OR;
   }
 
   private boolean isAllDifferent(int condition) {
-    return dag.kind(core(condition)) == Kind.ALLDIFF;
+    return dag.kind(core(condition)) == NodeKind.ALLDIFF;
   }
 
   /** Whether a comparison goes into a disjunction itself, rather than by a binary. */
@@ -217,7 +217,9 @@ public final class Clauses {
     if (!Comparisons.isSimple(dag, condition)) {
       return false;
     }
-    return dag.kind(condition) == Kind.EQ ? !unary.covers(condition) : !isTwoWay(core(condition));
+    return dag.kind(condition) == NodeKind.EQ
+        ? !unary.covers(condition)
+        : !isTwoWay(core(condition));
   }
 
   private boolean anyInlined(int[] conditions) {
@@ -230,6 +232,6 @@ public final class Clauses {
   }
 
   private int core(int condition) {
-    return dag.kind(condition) == Kind.NOT ? dag.argument(condition) : condition;
+    return dag.kind(condition) == NodeKind.NOT ? dag.argument(condition) : condition;
   }
 }

@@ -4,20 +4,20 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.List;
 import mosekj.convert.ConvertOptions;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Lattice;
-import mosekj.convert.analysis.Numbers;
 import mosekj.convert.analysis.Side;
-import mosekj.convert.analysis.Subgraph;
-import mosekj.convert.analysis.Sum;
-import mosekj.convert.analysis.Terms;
 import mosekj.convert.conic.ConvexSet;
 import mosekj.convert.conic.SetRules;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.Lattice;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.Subgraph;
+import mosekj.convert.dag.SumBuilder;
+import mosekj.convert.dag.Terms;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.emit.LinearCondition;
+import mosekj.convert.scalar.Reals;
 
 /** Turns a comparison into linear conditions, tying its nonlinear parts on the side it needs. */
 final class Comparisons {
@@ -37,16 +37,16 @@ final class Comparisons {
 
   /** Whether the condition is ≤, =, or the negation of ≤; ≠ is a disjunction. */
   static boolean isSimple(Dag dag, int condition) {
-    Kind kind = dag.kind(condition);
-    return kind == Kind.LE
-        || kind == Kind.EQ
-        || (kind == Kind.NOT && dag.kind(dag.argument(condition)) == Kind.LE);
+    NodeKind kind = dag.kind(condition);
+    return kind == NodeKind.LE
+        || kind == NodeKind.EQ
+        || (kind == NodeKind.NOT && dag.kind(dag.argument(condition)) == NodeKind.LE);
   }
 
   /** Adds rows for a simple comparison that must always hold. */
   void require(int comparison) {
     ConvexSet set = convexForm(comparison);
-    if (dag.kind(comparison) == Kind.EQ) {
+    if (dag.kind(comparison) == NodeKind.EQ) {
       emitter.requireZero(set.body());
     } else {
       emitter.requireNonpositive(set.body());
@@ -62,7 +62,7 @@ final class Comparisons {
     if (dag.isUndefined(set.body())) {
       return false;
     }
-    add(term, set.body(), dag.kind(comparison) == Kind.EQ);
+    add(term, set.body(), dag.kind(comparison) == NodeKind.EQ);
     for (int extra : set.extras()) {
       add(term, extra, false);
     }
@@ -71,13 +71,13 @@ final class Comparisons {
 
   private ConvexSet convexForm(int comparison) {
     int body =
-        dag.kind(comparison) == Kind.NOT
+        dag.kind(comparison) == NodeKind.NOT
             ? strict(dag.argument(dag.argument(comparison)))
             : dag.argument(comparison);
     ConvexSet set =
         dag.isAffine(body)
             ? null
-            : dag.kind(comparison) == Kind.EQ ? sets.rewriteEquality(body) : sets.rewrite(body);
+            : dag.kind(comparison) == NodeKind.EQ ? sets.rewriteEquality(body) : sets.rewrite(body);
     return set != null ? set : new ConvexSet(body, body, new int[0]);
   }
 
@@ -89,11 +89,7 @@ final class Comparisons {
     }
     return lattice == null
         ? algebra.sum().add(-1, node).add(strictness).build()
-        : algebra
-            .sum()
-            .add(-1, lattice.multiplier())
-            .add(Numbers.floor(lattice.root()) + 1)
-            .build();
+        : algebra.sum().add(-1, lattice.multiplier()).add(Reals.floor(lattice.root()) + 1).build();
   }
 
   private void add(List<LinearCondition> term, int node, boolean equality) {
@@ -109,8 +105,8 @@ final class Comparisons {
   private int localized(List<LinearCondition> term, int node) {
     Terms terms = new Terms(dag, node);
     Int2IntOpenHashMap copies = new Int2IntOpenHashMap();
-    Sum local = algebra.sum();
-    Sum total = algebra.sum().add(terms.constant());
+    SumBuilder local = algebra.sum();
+    SumBuilder total = algebra.sum().add(terms.constant());
     for (int k = 0; k < terms.count(); k++) {
       int part = terms.node(k);
       if (dag.isPartial(part)) {

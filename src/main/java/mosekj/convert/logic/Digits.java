@@ -1,10 +1,10 @@
 package mosekj.convert.logic;
 
 import java.util.BitSet;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Sum;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.SumBuilder;
 import mosekj.convert.emit.Emitter;
 
 /** Writes bounded integer nodes in binary. */
@@ -36,9 +36,9 @@ public final class Digits {
 
   /** Σ 2ᵏ · bitₖ over new binaries, which start at the digits of a node but are not tied to it. */
   public static int of(Algebra algebra, int start, int places) {
-    Sum sum = algebra.sum();
+    SumBuilder sum = algebra.sum();
     for (int place = 0; place < places; place++) {
-      sum.add(Math.scalb(1.0, place), algebra.dag().unary(Kind.BIT, start, place));
+      sum.add(Math.scalb(1.0, place), algebra.dag().unary(NodeKind.BIT, start, place));
     }
     return sum.build();
   }

@@ -3,14 +3,14 @@ package mosekj.convert.logic;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.convert.ConvertOptions;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Numbers;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.emit.Journal;
 import mosekj.convert.emit.LinearCondition;
 import mosekj.convert.emit.Policy;
 import mosekj.convert.emit.TaskBuilder;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
 
 /** Writes "some term holds" as a native disjunction, or with big-M rows if that is turned away. */
 final class DisjunctionWriter {
@@ -36,8 +36,7 @@ final class DisjunctionWriter {
       task.addAtLeast(escape, 1);
     } else if (escape.size() == 0 && terms.size() == 1) {
       for (LinearCondition condition : terms.get(0)) {
-        task.addRow(
-            condition.body(), new Interval(condition.equality() ? 0 : -Numbers.INFINITY, 0));
+        task.addRow(condition.body(), new Interval(condition.equality() ? 0 : -Reals.INFINITY, 0));
       }
     } else if (isBounded(terms) ? level(terms) == 2 : level(terms) > 0) {
       writeNatively(escape, terms);
@@ -138,7 +137,7 @@ final class DisjunctionWriter {
     journal.warn(
         "bigM",
         "cvt:bigM="
-            + Numbers.text(bigM)
+            + Reals.text(bigM)
             + " stands in for a missing bound on "
             + journal.print(node)
             + ", and perhaps on others. Solutions beyond it are cut off.");

@@ -3,17 +3,17 @@ package mosekj.convert.logic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
 import mosekj.convert.ConvertOptions;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Lattice;
-import mosekj.convert.analysis.Logic;
-import mosekj.convert.analysis.Numbers;
-import mosekj.convert.analysis.Product;
 import mosekj.convert.analysis.Side;
-import mosekj.convert.analysis.Univariate;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.Lattice;
+import mosekj.convert.dag.Logic;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.ProductBuilder;
 import mosekj.convert.emit.Emitter;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
+import mosekj.convert.scalar.Univariate;
 import mosekj.model.Op;
 
 /**
@@ -88,7 +88,7 @@ public final class IntegerProducts {
 
   private boolean tieConjunction(int node, IntArrayList binaries, Side side) {
     IntArrayList conditions = new IntArrayList();
-    Product rest = algebra.product();
+    ProductBuilder rest = algebra.product();
     for (int k = 0; k < dag.count(node); k++) {
       if (conditions.size() < binaries.size() && binaries.getInt(conditions.size()) == k) {
         conditions.add(logic.truth(dag.child(node, k)));
@@ -133,7 +133,7 @@ public final class IntegerProducts {
   /** The factor with the fewest values, or with cvt:prod=0 the first that will do; else -1. */
   private int chooseFactor(int node) {
     int best = -1;
-    double fewest = Numbers.INFINITY;
+    double fewest = Reals.INFINITY;
     for (int k = 0; k < dag.count(node); k++) {
       int base = dag.child(node, k);
       double size = tables.size(base);
@@ -167,7 +167,8 @@ public final class IntegerProducts {
     emitter.journal().recognised(node, "product with an integer");
     // Held apart, the rest is expanded once, not once for each binary.
     boolean compound =
-        dag.kind(rest) == Kind.PRODUCT || (dag.kind(rest) == Kind.SUM && !dag.isMultiple(rest));
+        dag.kind(rest) == NodeKind.PRODUCT
+            || (dag.kind(rest) == NodeKind.SUM && !dag.isMultiple(rest));
     emitter.tie(node, algebra.spread(compound ? algebra.held(rest) : rest, sum), side);
     return true;
   }
@@ -181,12 +182,12 @@ public final class IntegerProducts {
   }
 
   private boolean isPolynomial(int node, int position) {
-    return dag.weight(node, position) > 0 && Numbers.isInteger(dag.weight(node, position));
+    return dag.weight(node, position) > 0 && Reals.isInteger(dag.weight(node, position));
   }
 
   /** Such a sum is multiplied out when its coefficients share no step. */
   private boolean isSumOfIntegers(int node) {
-    boolean all = dag.kind(node) == Kind.SUM;
+    boolean all = dag.kind(node) == NodeKind.SUM;
     for (int k = 0; all && k < dag.count(node); k++) {
       all = tables.size(dag.child(node, k)) <= Digits.WIDEST;
     }

@@ -1,13 +1,13 @@
 package mosekj.convert.logic;
 
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Logic;
-import mosekj.convert.analysis.Polyline;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.Logic;
+import mosekj.convert.dag.NodeKind;
 import mosekj.convert.emit.Emitter;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Polyline;
 
 /** Values that pick one of several cases: if-then-else, max, abs, piecewise-linear terms, floor. */
 public final class Selections {
@@ -31,9 +31,9 @@ public final class Selections {
     int condition = dag.child(node, 0);
     int then = compare(t, dag.child(node, 1), side);
     int otherwise = compare(t, dag.child(node, 2), side);
-    int core = dag.kind(condition) == Kind.NOT ? dag.argument(condition) : condition;
+    int core = dag.kind(condition) == NodeKind.NOT ? dag.argument(condition) : condition;
     clauses.require(
-        dag.kind(core) == Kind.LE
+        dag.kind(core) == NodeKind.LE
             ? logic.or(logic.and(condition, then), logic.and(logic.not(condition), otherwise))
             : logic.implies(condition, then, otherwise));
   }
@@ -42,7 +42,7 @@ public final class Selections {
   public void tieBelowMaximum(int node) {
     int t = confinedAlias(node);
     int[] cases = dag.children(node);
-    if (dag.kind(node) == Kind.ABS) {
+    if (dag.kind(node) == NodeKind.ABS) {
       int x = total(cases[0], Side.BOTH);
       cases = new int[] {x, algebra.negate(x)};
     }

@@ -1,15 +1,15 @@
 package mosekj.convert.logic;
 
 import java.util.function.DoubleUnaryOperator;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Lattice;
-import mosekj.convert.analysis.Logic;
-import mosekj.convert.analysis.Numbers;
 import mosekj.convert.analysis.Side;
-import mosekj.convert.analysis.Sum;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.Lattice;
+import mosekj.convert.dag.Logic;
+import mosekj.convert.dag.SumBuilder;
 import mosekj.convert.emit.Emitter;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
 
 /** Any function of an integer with few values is Σ f(v) · [x = v]. */
 public final class Tables {
@@ -43,7 +43,7 @@ public final class Tables {
   /** The number of values of a node; infinite if it is not on a lattice. */
   double size(int node) {
     Lattice lattice = Lattice.of(algebra, node);
-    return lattice == null ? Numbers.INFINITY : dag.range(lattice.multiplier()).width() + 1;
+    return lattice == null ? Reals.INFINITY : dag.range(lattice.multiplier()).width() + 1;
   }
 
   /** The function's values as a sum, or -1. Values at which it is undefined are ruled out. */
@@ -56,14 +56,14 @@ public final class Tables {
     double[] values = new double[(int) multiples.width() + 1];
     for (int k = 0; k < values.length; k++) {
       double x = lattice.valueAt(multiples.lower() + k);
-      x = Math.abs(x) < Numbers.ROUNDING * lattice.step() ? 0 : x;
+      x = Math.abs(x) < Reals.ROUNDING * lattice.step() ? 0 : x;
       values[k] = function.applyAsDouble(x);
       if (Math.abs(values[k]) > LARGEST) {
         return -1;
       }
     }
     int[] conditions = unary.indicators(lattice.multiplier());
-    Sum table = algebra.sum();
+    SumBuilder table = algebra.sum();
     for (int k = 0; k < values.length; k++) {
       if (Double.isNaN(values[k])) {
         emitter.requireNonpositive(logic.number(conditions[k]));

@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import mosekj.convert.ConvertOptions;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
 import mosekj.convert.analysis.Directions;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Logic;
 import mosekj.convert.analysis.Side;
-import mosekj.convert.analysis.Terms;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.Logic;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.Terms;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.emit.Policy;
@@ -62,7 +62,7 @@ public final class UnaryEncodings {
 
   /** For each value of an integer node, from the least up, the condition that it has that value. */
   int[] indicators(int node) {
-    if (dag.kind(node) == Kind.SUM && dag.count(node) > 0 && dag.weight(node, 0) < 0) {
+    if (dag.kind(node) == NodeKind.SUM && dag.count(node) > 0 && dag.weight(node, 0) < 0) {
       return IntArrays.reverse(indicators(algebra.negate(node)).clone());
     }
     if (logic.isCondition(node) && dag.range(node).width() == 1) {
@@ -82,7 +82,7 @@ public final class UnaryEncodings {
     Affine one = new Affine();
     Affine value = emitter.affine(node, Side.BOTH).times(-1).add(dag.lower(node));
     for (int k = 0; k < conditions.length; k++) {
-      conditions[k] = dag.unary(Kind.EQ, algebra.shift(node, -dag.lower(node) - k), 0);
+      conditions[k] = dag.unary(NodeKind.EQ, algebra.shift(node, -dag.lower(node) - k), 0);
       int column = emitter.standIns().column(conditions[k]);
       emitter.standIns().settle(conditions[k]);
       one.add(1, column);
@@ -96,7 +96,7 @@ public final class UnaryEncodings {
 
   /** The x of a condition x = v in which v is one of x's values; else -1. */
   private int subject(int condition) {
-    if (dag.kind(condition) != Kind.EQ || dag.guardsPartial(condition)) {
+    if (dag.kind(condition) != NodeKind.EQ || dag.guardsPartial(condition)) {
       return -1;
     }
     int difference = dag.argument(condition);

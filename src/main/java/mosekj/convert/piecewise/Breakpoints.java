@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import mosekj.convert.analysis.Interval;
+import mosekj.convert.scalar.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import mosekj.convert.ConvertOptions;
-import mosekj.convert.analysis.Curve;
-import mosekj.convert.analysis.Interval;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.dag.Curve;
 import mosekj.convert.emit.Emitter;
+import mosekj.convert.scalar.Interval;
 
 /**
  * Replaces a whole formula in one bounded variable, such as x·sin x, by chords. That takes fewer

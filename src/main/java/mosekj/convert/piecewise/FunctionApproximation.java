@@ -3,15 +3,15 @@ package mosekj.convert.piecewise;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.convert.ConvertOptions;
-import mosekj.convert.analysis.Dag;
 import mosekj.convert.analysis.Directions;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Numbers;
 import mosekj.convert.analysis.Side;
-import mosekj.convert.analysis.Univariate;
+import mosekj.convert.dag.Dag;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.emit.Journal;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
+import mosekj.convert.scalar.Univariate;
 import mosekj.model.Op;
 
 /** Replaces a function of one argument by chords, within cvt:plapprox:reltol and domain. */
@@ -49,7 +49,7 @@ public final class FunctionApproximation {
     List<Interval> branches = branches(node, function, range);
     Interval covered = branches.get(0).hull(branches.get(branches.size() - 1));
     double longest =
-        function.op() == Op.SIN || function.op() == Op.COS ? Math.PI / 2 : Numbers.INFINITY;
+        function.op() == Op.SIN || function.op() == Op.COS ? Math.PI / 2 : Reals.INFINITY;
     Segments segments =
         new Breakpoints(function::apply, tolerance, function.range(covered).magnitude(), longest)
             .place(branches);
@@ -107,7 +107,7 @@ public final class FunctionApproximation {
       throw journal.refusal(
           journal.print(node)
               + " or its argument lies wholly beyond cvt:plapprox:domain="
-              + Numbers.text(limit)
+              + Reals.text(limit)
               + ". Raise that, or rescale the model");
     }
     return branches;

@@ -1,14 +1,14 @@
 package mosekj.convert.piecewise;
 
 import mosekj.convert.ConvertOptions;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Numbers;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.emit.Journal;
 import mosekj.convert.logic.Digits;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
 
 /**
  * x · y for bounded continuous x and y. With k binary digits x is l + step · digits + r, where 0 ≤
@@ -62,7 +62,7 @@ public final class ProductApproximation {
               .build());
     }
     if (across.width() > 0 && along.width() > 0) {
-      journal.approximated(node, "to within " + Numbers.text(step * along.width() / 4));
+      journal.approximated(node, "to within " + Reals.text(step * along.width() / 4));
     } else {
       journal.loseDuals();
     }

@@ -3,12 +3,12 @@ package mosekj.convert.piecewise;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import mosekj.convert.analysis.Interval;
-import mosekj.convert.analysis.Polyline;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.emit.TaskBuilder;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Polyline;
 
 /**
  * The corners of a piecewise-linear function on a bounded interval.

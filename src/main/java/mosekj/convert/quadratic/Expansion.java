@@ -2,11 +2,13 @@ package mosekj.convert.quadratic;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Sum;
-import mosekj.convert.analysis.Terms;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.SumBuilder;
+import mosekj.convert.dag.Terms;
+import mosekj.linalg.Form;
+import mosekj.linalg.Triplets;
 import org.jspecify.annotations.Nullable;
 
 /** Multiplies out products of affine nodes. */
@@ -20,9 +22,9 @@ public final class Expansion {
   private final Triplets entries;
 
   /** Gets the linear terms and the constant; without it they join the form through ONE. */
-  private final @Nullable Sum lowerOrder;
+  private final @Nullable SumBuilder lowerOrder;
 
-  Expansion(Dag dag, int expected, @Nullable Sum lowerOrder) {
+  Expansion(Dag dag, int expected, @Nullable SumBuilder lowerOrder) {
     this.dag = dag;
     this.lowerOrder = lowerOrder;
     entries = new Triplets(expected);
@@ -31,7 +33,7 @@ public final class Expansion {
 
   /** Whether the node is the product of two affine nodes, or the square of one. */
   public static boolean isQuadratic(Dag dag, int node) {
-    if (dag.kind(node) != Kind.PRODUCT || dag.count(node) > 2) {
+    if (dag.kind(node) != NodeKind.PRODUCT || dag.count(node) > 2) {
       return false;
     }
     int last = dag.count(node) - 1;
@@ -69,7 +71,7 @@ public final class Expansion {
 
   /** The node Σ weights[k] · leaves[k]. */
   public static int combination(Algebra algebra, int[] leaves, double[] weights) {
-    Sum sum = algebra.sum();
+    SumBuilder sum = algebra.sum();
     for (int k = 0; k < weights.length; k++) {
       if (leaves[k] == Form.ONE) {
         sum.add(weights[k]);
@@ -87,13 +89,13 @@ public final class Expansion {
   }
 
   private static int length(Dag dag, int node) {
-    return dag.kind(node) == Kind.SUM ? dag.count(node) : 1;
+    return dag.kind(node) == NodeKind.SUM ? dag.count(node) : 1;
   }
 
   void add(double weight, int product) {
     int left = dag.argument(product);
     int right = dag.child(product, dag.count(product) - 1);
-    if (dag.kind(left) != Kind.SUM && dag.kind(right) != Kind.SUM) {
+    if (dag.kind(left) != NodeKind.SUM && dag.kind(right) != NodeKind.SUM) {
       addPair(weight, left, right);
       return;
     }

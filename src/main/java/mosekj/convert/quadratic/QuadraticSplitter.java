@@ -7,10 +7,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Sum;
-import mosekj.convert.analysis.Terms;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.SumBuilder;
+import mosekj.convert.dag.Terms;
+import mosekj.linalg.Form;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,7 @@ public final class QuadraticSplitter {
     }
     Terms terms = new Terms(dag, node);
     IntArrayList members = quadraticTerms(terms);
-    Sum rest = algebra.sum();
+    SumBuilder rest = algebra.sum();
     Form form = expand(terms, sign, members, rest);
     BitSet taken = new BitSet();
     taken.set(0, terms.count());
@@ -80,7 +81,7 @@ public final class QuadraticSplitter {
   private @Nullable QuadraticPart testGroups(Terms terms, int sign) {
     BitSet taken = new BitSet();
     List<Form> blocks = new ArrayList<>();
-    Sum rest = algebra.sum();
+    SumBuilder rest = algebra.sum();
     for (IntArrayList group : TermGroups.of(terms, quadraticTerms(terms))) {
       int tried = -1;
       for (Selection selection : Selection.values()) {
@@ -89,7 +90,7 @@ public final class QuadraticSplitter {
           continue;
         }
         tried = members.size();
-        Sum lowerOrder = algebra.sum();
+        SumBuilder lowerOrder = algebra.sum();
         Form form = expand(terms, sign, members, lowerOrder);
         if (form != null && form.isConvex()) {
           blocks.add(form);
@@ -135,7 +136,8 @@ public final class QuadraticSplitter {
   }
 
   /** The form of sign times the members; their terms of lower order go to the sum, unsigned. */
-  private @Nullable Form expand(Terms terms, int sign, IntArrayList members, Sum lowerOrder) {
+  private @Nullable Form expand(
+      Terms terms, int sign, IntArrayList members, SumBuilder lowerOrder) {
     long size = 0;
     for (int at = 0; at < members.size(); at++) {
       size += Expansion.size(dag, terms.node(members.getInt(at)));
@@ -143,7 +145,7 @@ public final class QuadraticSplitter {
     if (size > Math.max(Expansion.MOST_TERMS, 4L * members.size())) {
       return null;
     }
-    Sum signed = algebra.sum();
+    SumBuilder signed = algebra.sum();
     Expansion expansion = new Expansion(dag, (int) size, signed);
     for (int at = 0; at < members.size(); at++) {
       expansion.add(sign * terms.weight(members.getInt(at)), terms.node(members.getInt(at)));
@@ -153,7 +155,7 @@ public final class QuadraticSplitter {
   }
 
   private @Nullable QuadraticPart finish(
-      Terms terms, int sign, BitSet taken, List<Form> blocks, Sum rest, boolean convex) {
+      Terms terms, int sign, BitSet taken, List<Form> blocks, SumBuilder rest, boolean convex) {
     IntArrayList bases = new IntArrayList();
     DoubleArrayList weights = new DoubleArrayList();
     for (int k = taken.nextClearBit(0); k < terms.count(); k = taken.nextClearBit(k + 1)) {

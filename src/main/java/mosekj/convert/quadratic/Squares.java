@@ -1,11 +1,13 @@
 package mosekj.convert.quadratic;
 
 import java.util.List;
-import mosekj.convert.analysis.Algebra;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Kind;
-import mosekj.convert.analysis.Sum;
-import mosekj.convert.analysis.Terms;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.SumBuilder;
+import mosekj.convert.dag.Terms;
+import mosekj.linalg.Factorization;
+import mosekj.linalg.Form;
 
 /** Proves sums nonnegative by completing squares. */
 public final class Squares {
@@ -23,8 +25,8 @@ public final class Squares {
   public static int completed(Algebra algebra, int node) {
     Dag dag = algebra.dag();
     Terms terms = new Terms(dag, node);
-    Sum polynomial = algebra.sum().add(terms.constant());
-    Sum result = algebra.sum();
+    SumBuilder polynomial = algebra.sum().add(terms.constant());
+    SumBuilder result = algebra.sum();
     for (int k = 0; k < terms.count(); k++) {
       int term = terms.node(k);
       if (dag.isAffine(term) || Expansion.isQuadratic(dag, term)) {
@@ -59,6 +61,6 @@ public final class Squares {
 
   /** Whether the node is the square of some node, affine or not. */
   public static boolean isSquare(Dag dag, int node) {
-    return dag.kind(node) == Kind.PRODUCT && dag.count(node) == 1 && dag.weight(node, 0) == 2;
+    return dag.kind(node) == NodeKind.PRODUCT && dag.count(node) == 1 && dag.weight(node, 0) == 2;
   }
 }

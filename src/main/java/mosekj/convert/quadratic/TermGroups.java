@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import mosekj.convert.analysis.Dag;
-import mosekj.convert.analysis.Terms;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.Terms;
 
 /** Groups quadratic terms so that no two groups share a variable. */
 final class TermGroups {

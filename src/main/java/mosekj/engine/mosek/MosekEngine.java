@@ -137,7 +137,7 @@ public final class MosekEngine implements Engine {
       }
       try {
         return new ResultBuilder(result)
-            .ranges(Sensitivity.analyse(task, new Sensitivity.Native(target)))
+            .ranges(SensitivityAnalysis.analyse(task, new SensitivityAnalysis.Native(target)))
             .build();
       } catch (EngineException e) {
         request.monitor().warn("HiGHS ranges the basis, since MOSEK could not. " + e.getMessage());

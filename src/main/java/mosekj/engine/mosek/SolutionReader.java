@@ -39,12 +39,12 @@ final class SolutionReader {
   }
 
   Result read(int termination) {
-    Verdict best = null;
+    SolutionStatus best = null;
     for (int solution : BY_PREFERENCE) {
       int[] defined = new int[1];
       source.check(MosekApi.MSK_solutiondef(handle, solution, defined));
       if (defined[0] != 0) {
-        Verdict verdict = verdict(solution);
+        SolutionStatus verdict = verdict(solution);
         best = best == null || verdict.strength() > best.strength() ? verdict : best;
       }
     }
@@ -57,15 +57,15 @@ final class SolutionReader {
     return result.build();
   }
 
-  private Verdict verdict(int solution) {
+  private SolutionStatus verdict(int solution) {
     int[] ofProblem = new int[1];
     int[] ofSolution = new int[1];
     source.check(MosekApi.MSK_getprosta(handle, solution, ofProblem));
     source.check(MosekApi.MSK_getsolsta(handle, solution, ofSolution));
-    return new Verdict(solution, ofProblem[0], ofSolution[0]);
+    return new SolutionStatus(solution, ofProblem[0], ofSolution[0]);
   }
 
-  private void readValues(Verdict verdict, ResultBuilder result) {
+  private void readValues(SolutionStatus verdict, ResultBuilder result) {
     int solution = verdict.solution();
     if (verdict.hasPoint()) {
       result.primal(primal(solution));
@@ -122,7 +122,7 @@ final class SolutionReader {
     return statuses;
   }
 
-  private Gap gap(Verdict verdict) {
+  private Gap gap(SolutionStatus verdict) {
     double bound = source.realInformation("MSK_DINF_MIO_OBJ_BOUND");
     if (!(Math.abs(bound) < MosekApi.INFINITY)) {
       return Gap.NONE;

@@ -28,7 +28,7 @@ final class ScipExport {
       // Cones are given to SCIP as text, in which only the plainest names are safe.
       Labels names = ExportNames.of(task, task.cones().count() > 0 ? ".lp" : file.format());
       ScipProblem problem = new ScipProblem(scip, task, names, new double[0], null);
-      new Indicators(problem, task.disjunctions()).addAll();
+      new IndicatorConstraints(problem, task.disjunctions()).addAll();
       for (SmallCone cone : SmallCones.split(problem, task.cones(), List.of())) {
         new ScipExport(problem, names).add(cone, file);
       }

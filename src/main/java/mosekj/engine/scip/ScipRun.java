@@ -44,7 +44,7 @@ final class ScipRun implements Callable<Result> {
       ConvexQuadratics convex = new ConvexQuadratics();
       ScipProblem problem =
           new ScipProblem(scip, task, Labels.NONE, request.start().primal(), convex);
-      new Indicators(problem, task.disjunctions()).addAll();
+      new IndicatorConstraints(problem, task.disjunctions()).addAll();
       ConeHandler cones =
           new ConeHandler(problem, SmallCones.split(problem, task.cones(), convex.taken()));
       new ScipSettings(scip, task, problem.isLinear()).apply(request, cautious);

@@ -1,0 +1,2 @@
+/** The bytes of a .nl file as letters and numbers, in text and binary form, and its header. */
+package mosekj.ampl.tokens;

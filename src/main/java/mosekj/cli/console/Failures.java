@@ -1,0 +1,112 @@
+package mosekj.cli.console;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import mosekj.ampl.NlException;
+import mosekj.ampl.NlHeader;
+import mosekj.convert.ConversionException;
+import mosekj.engine.EngineException;
+import mosekj.model.Solution;
+import mosekj.option.OptionException;
+import mosekj.solve.SolveException;
+
+/** Puts whatever was thrown into words for the user. */
+public final class Failures {
+  private static final long MEGABYTE = 1 << 20;
+  private static final int MOST_CAUSES = 10;
+
+  private Failures() {}
+
+  /** An answer with no values. */
+  public static Solution solution(NlHeader header, int code, String reason) {
+    double[] none = {};
+    int objective = header.objectives() > 0 ? 0 : -1;
+    return new Solution(code, Version.TITLE + ": " + reason, objective, none, none, List.of());
+  }
+
+  public static String describe(Throwable thrown) {
+    Throwable fault = unwrapped(thrown);
+    if (speaksToUser(fault)) {
+      return String.valueOf(fault.getMessage());
+    }
+    if (fault instanceof OutOfMemoryError) {
+      return "out of memory, with a heap limit of "
+          + Runtime.getRuntime().maxMemory() / MEGABYTE
+          + " MB. If the machine has more, raise it, as in MOSEKJ_JAVA_OPTS=-Xmx16g.";
+    }
+    if (fault instanceof StackOverflowError) {
+      return "out of stack space" + place(fault) + ". Please report this, with the model.";
+    }
+    if (fault instanceof InvalidPathException path) {
+      return badFileName(path.getInput());
+    }
+    if (fault instanceof IOException io) {
+      String file = io instanceof FileSystemException named ? named.getFile() : "a file";
+      return "cannot use " + file + ": " + reason(io) + ".";
+    }
+    if (fault instanceof LinkageError) {
+      return "a part of mosekj cannot be loaded (" + fault.getMessage() + "). Install it again.";
+    }
+    String kind = fault.getClass().getSimpleName().replace("Exception", "");
+    String detail = fault.getMessage() == null ? "" : ": " + fault.getMessage().replace('\n', ' ');
+    return "internal error"
+        + place(fault)
+        + " ("
+        + kind
+        + detail
+        + "). Please report this, with the model.";
+  }
+
+  /** The system's reason, without the file's name. */
+  public static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+    return reason == null ? "the system refuses" : reason;
+  }
+
+  public static String badFileName(String name) {
+    return "cannot use the file name \""
+        + name
+        + "\". Letters beyond ASCII need a UTF-8 locale, such as LC_ALL=C.UTF-8.";
+  }
+
+  /** Work on other threads and in class initialisers arrives wrapped. */
+  private static Throwable unwrapped(Throwable thrown) {
+    Throwable fault = thrown;
+    for (int depth = 0; depth < MOST_CAUSES; depth++) {
+      Throwable cause = fault.getCause();
+      if (cause == null || speaksToUser(fault) || fault instanceof IOException) {
+        break;
+      }
+      fault = cause;
+    }
+    return fault;
+  }
+
+  private static boolean speaksToUser(Throwable fault) {
+    return fault instanceof RunException
+        || fault instanceof OptionException
+        || fault instanceof NlException
+        || fault instanceof ConversionException
+        || fault instanceof EngineException
+        || fault instanceof SolveException;
+  }
+
+  private static String place(Throwable fault) {
+    for (StackTraceElement frame : fault.getStackTrace()) {
+      if (frame.getClassName().startsWith("mosekj.")) {
+        return " in " + frame.getFileName() + ", line " + frame.getLineNumber();
+      }
+    }
+    return "";
+  }
+}

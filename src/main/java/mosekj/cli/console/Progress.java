@@ -1,0 +1,55 @@
+package mosekj.cli.console;
+
+import java.util.Locale;
+import mosekj.solve.Observer.Phase;
+import org.jspecify.annotations.Nullable;
+
+/** Where a run stands. The working thread reports here, and the waiting thread reads. */
+public final class Progress {
+  private volatile @Nullable Phase phase;
+  private volatile boolean engineStarted;
+  private volatile double gap = Double.NaN;
+
+  public void enter(Phase next) {
+    engineStarted |= next == Phase.SOLVING;
+    gap = Double.NaN;
+    phase = next;
+  }
+
+  public void gap(double relative) {
+    gap = relative;
+  }
+
+  /** Whether a stop now would lose neither an incumbent nor a file that is being written. */
+  public boolean hasNothingToSave() {
+    return !engineStarted && phase != Phase.WRITING;
+  }
+
+  public String activity() {
+    Phase current = phase;
+    if (current == null) {
+      return "reading the model";
+    }
+    return switch (current) {
+      case CONVERTING -> "converting the model";
+      case WRITING -> "exporting the model";
+      case SOLVING -> "solving";
+      case CHECKING -> "checking the solution";
+      case DIAGNOSING -> "searching for the conflict";
+    };
+  }
+
+  /** A line such as "solving, 1:05, gap 2.31%". */
+  public String line(double seconds, boolean stopping) {
+    long whole = (long) seconds;
+    String time =
+        whole < 60 ? whole + " s" : String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+    double percent = 100 * gap;
+    return (stopping ? "stopping" : activity())
+        + ", "
+        + time
+        + (percent >= 0 && percent < 1e6
+            ? String.format(Locale.ROOT, ", gap %.2f%%", percent)
+            : "");
+  }
+}

@@ -1,0 +1,2 @@
+/** The process around a run: signals, the worker thread and start-up. */
+package mosekj.cli.process;

@@ -1,0 +1,221 @@
+package mosekj.convert.dag;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Polyline;
+import mosekj.convert.scalar.Univariate;
+import mosekj.model.Columns;
+import mosekj.model.Model;
+import mosekj.model.Op;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model's expressions in normal form. Equal expressions are the same node, whatever their
+ * spelling. Squares and products stay unexpanded. A node's bounds, sign and integrality are worked
+ * out once, when it is made. Build nodes with {@link Algebra} and {@link Logic}.
+ */
+public final class Dag {
+  private static final NodeKind[] KINDS = NodeKind.values();
+  private static final Op[] OPS = Op.values();
+
+  private final NodeTable table;
+  private final int variables;
+  private final RowIndex rows;
+  private final List<Polyline> polylines = new ArrayList<>();
+  private final List<String> unsupported = new ArrayList<>();
+  private final BitSet overCopies = new BitSet();
+  private int freshVariables;
+
+  /** The bounds must hold at every point that the task admits. */
+  public Dag(Model model, Columns bounds) {
+    variables = bounds.count();
+    rows = new RowIndex(model);
+    table = new NodeTable(variables, model.graph().size() / 3 + 64);
+    for (int j = 0; j < variables; j++) {
+      table.lower[j] = bounds.lower()[j];
+      table.upper[j] = bounds.upper()[j];
+      table.flags[j] = (byte) (Facts.AFFINE | (bounds.integer()[j] ? Facts.INTEGRAL : 0));
+    }
+  }
+
+  public int size() {
+    return table.size;
+  }
+
+  public int variables() {
+    return variables;
+  }
+
+  public NodeKind kind(int node) {
+    return KINDS[table.kind[node]];
+  }
+
+  public int count(int node) {
+    return table.start[node + 1] - table.start[node];
+  }
+
+  public int child(int node, int position) {
+    return table.child[table.start[node] + position];
+  }
+
+  /** The first child. */
+  public int argument(int node) {
+    return child(node, 0);
+  }
+
+  public int[] children(int node) {
+    return Arrays.copyOfRange(table.child, table.start[node], table.start[node + 1]);
+  }
+
+  /** A coefficient of a sum, or an exponent of a product. */
+  public double weight(int node, int position) {
+    return table.weight[table.start[node] + position];
+  }
+
+  /** The constant of a sum, or the place of a bit. */
+  public double constant(int node) {
+    return table.constant[node];
+  }
+
+  public Univariate function(int node) {
+    return new Univariate(OPS[(int) weight(node, 0)], constant(node));
+  }
+
+  public boolean isFunction(int node, Op op) {
+    return kind(node) == NodeKind.FUNCTION && weight(node, 0) == op.ordinal();
+  }
+
+  public Polyline polyline(int node) {
+    return polylines.get((int) constant(node));
+  }
+
+  /** What is beneath the node that no rule converts, and what to do about it; else null. */
+  public @Nullable String complaint(int node) {
+    if (has(node, Facts.UNSUPPORTED)) {
+      for (int below : Subgraph.below(this, node)) {
+        if (kind(below) == NodeKind.UNSUPPORTED) {
+          return unsupported.get((int) constant(below));
+        }
+      }
+    }
+    return null;
+  }
+
+  public double lower(int node) {
+    return table.lower[node];
+  }
+
+  public double upper(int node) {
+    return table.upper[node];
+  }
+
+  public Interval range(int node) {
+    return new Interval(lower(node), upper(node));
+  }
+
+  /** 1 if the node is proved nonnegative, else -1 if it is proved nonpositive, else 0. */
+  public int sign(int node) {
+    return lower(node) >= 0 ? 1 : upper(node) <= 0 ? -1 : 0;
+  }
+
+  public boolean isConstant(int node) {
+    return kind(node) == NodeKind.SUM && count(node) == 0;
+  }
+
+  /** Whether the node is a number times one other node. */
+  public boolean isMultiple(int node) {
+    return kind(node) == NodeKind.SUM && count(node) == 1 && constant(node) == 0;
+  }
+
+  /** Whether the node is affine in columns that need no nonlinear constraint. */
+  public boolean isAffine(int node) {
+    return has(node, Facts.AFFINE);
+  }
+
+  public boolean isIntegral(int node) {
+    return has(node, Facts.INTEGRAL);
+  }
+
+  public boolean isZeroOrOne(int node) {
+    return isIntegral(node) && lower(node) >= 0 && upper(node) <= 1;
+  }
+
+  /** Whether evaluating the node may fail somewhere within the bounds. */
+  public boolean isPartial(int node) {
+    return has(node, Facts.PARTIAL);
+  }
+
+  /** Whether the node has a partial one beneath a condition. */
+  public boolean guardsPartial(int node) {
+    return has(node, Facts.GUARDS_PARTIAL);
+  }
+
+  /** Whether evaluating the node fails everywhere within the bounds. */
+  public boolean isUndefined(int node) {
+    return has(node, Facts.UNDEFINED);
+  }
+
+  /** A variable with the bounds and the start value of a node, and no tie to it. */
+  public int fresh(int like) {
+    return unary(NodeKind.FRESH, like, ++freshVariables);
+  }
+
+  /** Marks a node whose variables are copies, free to start wherever the node is defined. */
+  public void markOverCopies(int node) {
+    overCopies.set(node);
+  }
+
+  boolean isOverCopies(int node) {
+    return overCopies.get(node);
+  }
+
+  public int unary(NodeKind kind, int child, double constant) {
+    return make(kind, constant, new int[] {child}, new double[1], 1);
+  }
+
+  int function(Univariate function, int child) {
+    double[] code = {function.op().ordinal()};
+    return make(NodeKind.FUNCTION, function.parameter(), new int[] {child}, code, 1);
+  }
+
+  int piecewise(Polyline polyline, int child) {
+    polylines.add(polyline);
+    return unary(NodeKind.PIECEWISE, child, polylines.size() - 1);
+  }
+
+  public int unsupported(String complaint) {
+    unsupported.add(complaint);
+    return list(NodeKind.UNSUPPORTED, unsupported.size() - 1);
+  }
+
+  int list(NodeKind kind, double constant, int... children) {
+    return make(kind, constant, children, new double[children.length], children.length);
+  }
+
+  int make(NodeKind kind, double constant, int[] children, double[] weights, int count) {
+    int next = table.size;
+    int node = table.intern(kind.ordinal(), constant, children, weights, count);
+    if (node == next) {
+      table.flags[node] = (byte) Facts.flags(this, node);
+      Interval range = Facts.range(this, node);
+      if (kind == NodeKind.SUM && count > 1 && isAffine(node)) {
+        range = rows.tighten(this, node, range);
+      }
+      range = Facts.cleaned(range, isIntegral(node));
+      table.lower[node] = range.lower();
+      table.upper[node] = range.upper();
+    }
+    return node;
+  }
+
+  int flags(int node) {
+    return table.flags[node];
+  }
+
+  private boolean has(int node, int flag) {
+    return (table.flags[node] & flag) != 0;
+  }
+}

@@ -1,0 +1,177 @@
+package mosekj.convert.dag;
+
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
+import mosekj.convert.scalar.Univariate;
+import mosekj.model.Op;
+
+/** Works out what is known of a new node from what is known of its children. */
+public final class Facts {
+  static final int INTEGRAL = 1;
+  static final int AFFINE = 2;
+  static final int PARTIAL = 4;
+  static final int GUARDS_PARTIAL = 8;
+  static final int UNDEFINED = 16;
+  static final int UNSUPPORTED = 32;
+
+  /** Engines read larger bounds as infinite. */
+  private static final double HUGE = 1e18;
+
+  private Facts() {}
+
+  static int flags(Dag dag, int node) {
+    int all = -1;
+    int any = 0;
+    for (int k = 0; k < dag.count(node); k++) {
+      all &= dag.flags(dag.child(node, k));
+      any |= dag.flags(dag.child(node, k));
+    }
+    int inherited = any & (PARTIAL | GUARDS_PARTIAL | UNDEFINED);
+    int guarded = inherited == 0 ? 0 : GUARDS_PARTIAL;
+    int own =
+        switch (dag.kind(node)) {
+          case SUM -> inherited | (all & AFFINE) | sumFlags(dag, node, all & INTEGRAL);
+          case PRODUCT -> inherited | productFlags(dag, node, all & INTEGRAL);
+          case FUNCTION ->
+              inherited | domainFlags(dag.function(node), dag.range(dag.argument(node)));
+          case ABS, MAX -> inherited | (all & INTEGRAL);
+          case PIECEWISE -> inherited;
+          case FLOOR -> inherited | INTEGRAL;
+          case IF -> guarded | (all & INTEGRAL);
+          case LE, EQ, NOT, AND, OR, ALLDIFF -> guarded | INTEGRAL;
+          case HELD, PINNED -> inherited | (all & (INTEGRAL | AFFINE));
+          case VARIABLE, ALIAS, FRESH, BIT -> AFFINE | (all & INTEGRAL);
+          case UNSUPPORTED -> UNSUPPORTED;
+        };
+    return own | (any & UNSUPPORTED);
+  }
+
+  static Interval range(Dag dag, int node) {
+    return switch (dag.kind(node)) {
+      case SUM -> sumRange(dag, node);
+      case PRODUCT -> productRange(dag, node);
+      case FUNCTION -> functionRange(dag, node);
+      case ABS -> dag.range(dag.argument(node)).abs();
+      case MAX -> maxRange(dag, node);
+      case PIECEWISE -> dag.polyline(node).range(dag.range(dag.argument(node)));
+      case FLOOR ->
+          new Interval(
+              Reals.floor(dag.lower(dag.argument(node))),
+              Reals.floor(dag.upper(dag.argument(node))));
+      case IF -> eitherRange(dag, dag.child(node, 1), dag.child(node, 2));
+      case LE, EQ, NOT, AND, OR, ALLDIFF, BIT -> Interval.UNIT;
+      case HELD, PINNED, ALIAS, FRESH -> dag.range(dag.argument(node));
+      case VARIABLE, UNSUPPORTED -> Interval.ALL;
+    };
+  }
+
+  /** Widens ends that are too large or undefined, and rounds those of an integer. */
+  public static Interval cleaned(Interval range, boolean integral) {
+    double lower = range.lower() > -HUGE ? Math.min(range.lower(), HUGE) : -Reals.INFINITY;
+    double upper = range.upper() < HUGE ? Math.max(range.upper(), -HUGE) : Reals.INFINITY;
+    if (integral) {
+      lower = Math.ceil(lower - 1e-6);
+      upper = Math.floor(upper + 1e-6);
+    }
+    return new Interval(lower + 0.0, Math.max(lower, upper) + 0.0);
+  }
+
+  private static int sumFlags(Dag dag, int node, int childrenIntegral) {
+    boolean integral = Reals.isInteger(dag.constant(node));
+    boolean finite = Double.isFinite(dag.constant(node));
+    for (int k = 0; k < dag.count(node); k++) {
+      integral &= Reals.isInteger(dag.weight(node, k));
+      finite &= Double.isFinite(dag.weight(node, k));
+    }
+    return !finite ? PARTIAL | UNDEFINED : integral ? childrenIntegral : 0;
+  }
+
+  private static int productFlags(Dag dag, int node, int childrenIntegral) {
+    int flags = childrenIntegral;
+    for (int k = 0; k < dag.count(node); k++) {
+      double exponent = dag.weight(node, k);
+      if (exponent < 0 || !Reals.isInteger(exponent)) {
+        flags &= ~INTEGRAL;
+        flags |= domainFlags(new Univariate(Op.POWER, exponent), dag.range(dag.child(node, k)));
+      }
+    }
+    return flags;
+  }
+
+  private static int domainFlags(Univariate function, Interval argument) {
+    if (function.isDefinedOn(argument)) {
+      return 0;
+    }
+    Interval usable = argument.meet(function.domain());
+    boolean nowhere = usable.isEmpty() || (usable.width() == 0 && function.hasPoleIn(usable));
+    return nowhere ? PARTIAL | UNDEFINED : PARTIAL;
+  }
+
+  private static Interval sumRange(Dag dag, int node) {
+    double lower = dag.constant(node);
+    double upper = lower;
+    double lowerSize = Math.abs(lower);
+    double upperSize = lowerSize;
+    for (int k = 0; k < dag.count(node); k++) {
+      double weight = dag.weight(node, k);
+      int child = dag.child(node, k);
+      double least = weight * (weight > 0 ? dag.lower(child) : dag.upper(child));
+      double greatest = weight * (weight > 0 ? dag.upper(child) : dag.lower(child));
+      lower += least;
+      upper += greatest;
+      lowerSize += Math.abs(least);
+      upperSize += Math.abs(greatest);
+    }
+    return new Interval(withoutNoise(lower, lowerSize), withoutNoise(upper, upperSize));
+  }
+
+  /** A sum that cancels down to rounding is zero, so that its sign can be proved. */
+  public static double withoutNoise(double sum, double size) {
+    return Math.abs(sum) < 1e-15 * size ? 0 : sum;
+  }
+
+  private static Interval productRange(Dag dag, int node) {
+    Interval range = factorRange(dag, node, 0);
+    for (int k = 1; k < dag.count(node); k++) {
+      range = range.times(factorRange(dag, node, k));
+    }
+    return range;
+  }
+
+  /** An integer comes no nearer than 1 to a pole at 0. */
+  private static Interval factorRange(Dag dag, int product, int position) {
+    int base = dag.child(product, position);
+    double exponent = dag.weight(product, position);
+    Interval range = dag.range(base);
+    if (exponent > 0 || !dag.isIntegral(base) || !range.contains(0)) {
+      return range.power(exponent);
+    }
+    Interval right = new Interval(1, Math.max(1, range.upper())).power(exponent);
+    Interval left = new Interval(Math.min(-1, range.lower()), -1).power(exponent);
+    return range.lower() == 0 || !Reals.isInteger(exponent)
+        ? right
+        : range.upper() == 0 ? left : right.hull(left);
+  }
+
+  private static Interval functionRange(Dag dag, int node) {
+    Interval argument = dag.range(dag.argument(node));
+    if (dag.isFunction(node, Op.LOG) && dag.isIntegral(dag.argument(node))) {
+      argument = argument.meet(new Interval(1, Reals.INFINITY));
+    }
+    return dag.function(node).range(argument);
+  }
+
+  private static Interval eitherRange(Dag dag, int a, int b) {
+    return dag.range(dag.isUndefined(a) ? b : a).hull(dag.range(dag.isUndefined(b) ? a : b));
+  }
+
+  private static Interval maxRange(Dag dag, int node) {
+    double lower = -Reals.INFINITY;
+    double upper = -Reals.INFINITY;
+    for (int k = 0; k < dag.count(node); k++) {
+      lower = Math.max(lower, dag.lower(dag.child(node, k)));
+      upper = Math.max(upper, dag.upper(dag.child(node, k)));
+    }
+    return new Interval(lower, upper);
+  }
+}

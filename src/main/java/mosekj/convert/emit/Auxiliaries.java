@@ -1,0 +1,106 @@
+package mosekj.convert.emit;
+
+import it.unimi.dsi.fastutil.ints.IntComparators;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.Arrays;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.Subgraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that stand for nodes, and the sides on which each is yet to be tied to its node.
+ * Rules ask for stand-ins and move on; the queue does the rest, so nothing recurses.
+ */
+public final class Auxiliaries {
+  private final Dag dag;
+  private final TaskBuilder task;
+
+  /** Highest first: a node's users come after it, so all their demands merge before its turn. */
+  private final IntHeapPriorityQueue queue =
+      new IntHeapPriorityQueue(IntComparators.OPPOSITE_COMPARATOR);
+
+  /** For each node past the variables, its column plus one. */
+  private int[] columns = new int[0];
+
+  private byte[] demanded = new byte[0];
+  private byte[] tied = new byte[0];
+
+  /** A node, and the sides on which its column must now be tied to it. */
+  public record Demand(int node, Side side) {}
+
+  public Auxiliaries(Dag dag, TaskBuilder task) {
+    this.dag = dag;
+    this.task = task;
+  }
+
+  /** The node's column, which nothing may tie to it yet. */
+  public int column(int node) {
+    if (node < dag.variables()) {
+      return node;
+    }
+    int owner = dag.kind(node) == NodeKind.ALIAS ? dag.argument(node) : node;
+    int at = place(owner);
+    if (columns[at] == 0) {
+      columns[at] = task.addColumn(owner) + 1;
+      if (Subgraph.isColumn(dag, owner) || dag.kind(owner).isLogical()) {
+        confine(owner);
+      }
+    }
+    return columns[at] - 1;
+  }
+
+  /** The node's column, which will be tied to it on the given side. */
+  public int column(int node, Side side) {
+    int column = column(node);
+    if (!Subgraph.isColumn(dag, node)) {
+      int at = place(node);
+      if ((demanded[at] | side.bits()) != demanded[at]) {
+        demanded[at] = (byte) (demanded[at] | side.bits());
+        queue.enqueue(node);
+      }
+    }
+    return column;
+  }
+
+  /**
+   * Gives a column its node's bounds and integrality. Convex rules do without: a bound that the
+   * rows imply could take their duals.
+   */
+  public void confine(int node) {
+    task.columns().restrict(column(node), dag.range(node), dag.isIntegral(node));
+  }
+
+  /** Notes that a rule has made the column equal to its node. */
+  public void settle(int node) {
+    int at = place(node);
+    tied[at] = (byte) Side.BOTH.bits();
+  }
+
+  /** The next demand, with the task's origin set to that of its column; null at the end. */
+  public @Nullable Demand next() {
+    while (!queue.isEmpty()) {
+      int node = queue.dequeueInt();
+      int at = place(node);
+      int open = demanded[at] & ~tied[at];
+      if (open != 0) {
+        tied[at] = (byte) (tied[at] | open);
+        task.setOrigin(task.columns().helpers().origins().code(column(node) - dag.variables()));
+        return new Demand(node, Side.ofBits(open));
+      }
+    }
+    return null;
+  }
+
+  private int place(int node) {
+    int at = node - dag.variables();
+    if (at >= columns.length) {
+      int capacity = at + at / 2 + 16;
+      columns = Arrays.copyOf(columns, capacity);
+      demanded = Arrays.copyOf(demanded, capacity);
+      tied = Arrays.copyOf(tied, capacity);
+    }
+    return at;
+  }
+}

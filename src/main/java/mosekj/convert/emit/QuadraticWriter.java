@@ -1,0 +1,149 @@
+package mosekj.convert.emit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mosekj.convert.ConvertOptions;
+import mosekj.convert.scalar.Interval;
+import mosekj.option.Option;
+import mosekj.task.ConeKind;
+import mosekj.task.Quadratic;
+
+/**
+ * Holds quadratic terms back until the rest of the task is known. MOSEK refuses them beside a cone,
+ * so with one cone each q becomes a column t with (t, 1/2, Fx) in the rotated cone, where q =
+ * ‖Fx‖². The user's row stays a row, with t in place of q, and keeps its dual.
+ */
+public final class QuadraticWriter {
+  private static final int HELPER = -1;
+  private static final int OBJECTIVE = -2;
+
+  /** A square of 3000 terms. */
+  private static final double USUAL_EXPANSION_LIMIT = 9e6;
+
+  private final TaskBuilder task;
+  private final Policy policy;
+  private final Journal journal;
+  private final List<Pending> pending = new ArrayList<>();
+
+  private record Pending(int row, QuadraticSum sum, Affine linear, Interval bounds, int origin) {}
+
+  public QuadraticWriter(TaskBuilder task, Policy policy, Journal journal) {
+    this.task = task;
+    this.policy = policy;
+    this.journal = journal;
+  }
+
+  /** A negative row asks for a new one. */
+  public void addRow(int row, QuadraticSum sum, Affine linear, Interval bounds) {
+    pending.add(new Pending(Math.max(row, HELPER), sum, linear, bounds, task.origin()));
+  }
+
+  public void addObjective(QuadraticSum sum, Affine linear) {
+    if (policy.admitsQuadraticObjective()) {
+      pending.add(new Pending(OBJECTIVE, sum, linear, Interval.ALL, task.origin()));
+    } else {
+      int column = columnFor(sum);
+      task.setObjective(linear.add(sum.sign(), column), Quadratic.ZERO);
+      addRow(
+          HELPER,
+          sum,
+          new Affine().add(-sum.sign(), column),
+          Interval.NONNEGATIVE.times(-sum.sign()));
+    }
+  }
+
+  /** Whether some quadratic is going out that no cone could hold. */
+  public boolean hasNonconvex() {
+    for (Pending item : pending) {
+      if (!item.sum().isConvex()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void finish(ConeWriter cones) {
+    boolean asCones = task.hasCones();
+    for (Pending item : pending) {
+      asCones |= item.row() != OBJECTIVE && item.sum().isConvex() && level(item) < 2;
+    }
+    asCones &= !policy.writesConesAsQuadratics();
+    for (Pending item : pending) {
+      task.setOrigin(item.origin());
+      boolean insisted = item.row() >= 0 && policy.insistsOnQuadratic(item.bounds());
+      if (asCones && item.sum().isConvex() && !insisted) {
+        writeAsCone(item, cones);
+      } else {
+        writeNatively(item);
+      }
+    }
+    if (asCones && !pending.isEmpty()) {
+      journal.remark("Convex quadratics were factored into rotated quadratic cones.");
+    }
+  }
+
+  private int level(Pending item) {
+    return policy.quadraticRowLevel(Emitter.sideOf(item.bounds()));
+  }
+
+  private void writeAsCone(Pending item, ConeWriter cones) {
+    QuadraticSum sum = item.sum();
+    Affine room;
+    if (item.row() == HELPER) {
+      double limit = sum.sign() > 0 ? item.bounds().upper() : item.bounds().lower();
+      room = Affine.number(sum.sign() * limit).add(-sum.sign(), item.linear());
+    } else {
+      int column = columnFor(sum);
+      room = Affine.of(column);
+      write(item.row(), item.linear().add(sum.sign(), column), Quadratic.ZERO, item.bounds());
+    }
+    List<Affine> coordinates = new ArrayList<>(List.of(room, Affine.number(0.5)));
+    coordinates.addAll(sum.roots());
+    if (coordinates.size() == 2) {
+      task.addAtLeast(room, 0);
+    } else {
+      cones.write(ConeKind.ROTATED, coordinates);
+    }
+  }
+
+  private void writeNatively(Pending item) {
+    Option<Double> limit = ConvertOptions.EXPANSION_LIMIT;
+    item.sum().shorten(task, policy.isSet(limit) ? policy.get(limit) : USUAL_EXPANSION_LIMIT);
+    Quadratic terms = item.sum().multiplyOut(item.linear());
+    if (item.row() == OBJECTIVE || item.bounds().isBounded() || level(item) > 0) {
+      write(item.row(), item.linear(), terms, item.bounds());
+      return;
+    }
+    // Only rows of the other sense are accepted, so the terms move to a helper row of that sense.
+    Arrays.setAll(terms.value(), k -> -terms.value()[k]);
+    int sign = item.sum().sign();
+    int column = task.addColumn(Interval.ALL, false, (nodes, columns) -> -valueOf(terms, columns));
+    write(HELPER, Affine.of(column), terms, Interval.NONNEGATIVE.times(sign));
+    write(item.row(), item.linear().add(1, column), Quadratic.ZERO, item.bounds());
+  }
+
+  private static double valueOf(Quadratic terms, double[] point) {
+    double sum = 0;
+    for (int k = 0; k < terms.size(); k++) {
+      sum += terms.monomialCoefficient(k) * point[terms.first()[k]] * point[terms.second()[k]];
+    }
+    return sum;
+  }
+
+  private int columnFor(QuadraticSum sum) {
+    return task.addColumn(Interval.ALL, false, (nodes, columns) -> sum.at(columns));
+  }
+
+  private void write(int row, Affine linear, Quadratic terms, Interval bounds) {
+    if (row == OBJECTIVE) {
+      task.setObjective(linear, terms);
+      return;
+    }
+    int target = row == HELPER ? task.addRow(new Affine(), bounds) : row;
+    task.rows().set(target, linear, bounds);
+    if (terms.size() > 0) {
+      task.rows().setQuadratic(target, terms);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package mosekj.convert.normalize;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import mosekj.convert.analysis.LinearBoundPropagation;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.LinearRows;
+import mosekj.convert.dag.Logic;
+import mosekj.convert.dag.Simplifications;
+import mosekj.convert.dag.SumBuilder;
+import mosekj.convert.logic.OrderedSets;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
+import mosekj.model.Columns;
+import mosekj.model.Graph;
+import mosekj.model.Model;
+import mosekj.model.Objective;
+import mosekj.model.Rows;
+import mosekj.option.Options;
+
+/** A model in normal form: a node for its objective, each nonlinear row and each logical row. */
+public final class NormalizedModel {
+  public static final int LINEAR = -1;
+
+  public final Model model;
+  public final Dag dag;
+  public final Algebra algebra;
+  public final Logic logic;
+  public final int objectiveIndex;
+  public final boolean maximize;
+  public final int objective;
+
+  /** The body of each row, or LINEAR for one that passes through as it is. */
+  public final int[] body;
+
+  public final int[] logicals;
+  public final List<OrderedSets.OrderedSet> sets;
+  public final boolean keptDefinedVariable;
+  public final boolean substitutedFixed;
+
+  /** Whether a variable that rows, not its bounds, fix became a number; that spoils their duals. */
+  public final boolean substitutedImplied;
+
+  public NormalizedModel(
+      Model model, int objectiveIndex, Columns bounds, Options options, Simplifications simplify) {
+    this.model = model;
+    this.objectiveIndex = objectiveIndex;
+    dag = new Dag(model, LinearBoundPropagation.of(model, bounds));
+    algebra = new Algebra(dag);
+    logic = new Logic(algebra, simplify);
+    sets = OrderedSets.of(model, options);
+    Objective goal = model.objective(objectiveIndex);
+    maximize = goal.maximize();
+    Normalizer normalizer =
+        new Normalizer(model.graph(), roots(model, goal), algebra, logic, simplify);
+    objective =
+        normalizer.number(
+            goal.expression(), linear(goal.column(), goal.value(), 0, goal.column().length));
+    Rows rows = model.rows();
+    body = new int[rows.count()];
+    for (int i = 0; i < body.length; i++) {
+      body[i] =
+          LinearRows.isLinear(model, i)
+              ? LINEAR
+              : normalizer.number(rows.expression()[i], linearPart(i));
+    }
+    logicals = new int[model.logicals().length];
+    for (int i = 0; i < logicals.length; i++) {
+      logicals[i] = normalizer.condition(model.logicals()[i]);
+    }
+    keptDefinedVariable = normalizer.keptDefinedVariable();
+    substitutedFixed = !normalizer.substituted().isEmpty();
+    boolean implied = false;
+    for (int j : normalizer.substituted().toIntArray()) {
+      implied |= model.columns().lower()[j] != model.columns().upper()[j];
+    }
+    substitutedImplied = implied;
+  }
+
+  public SumBuilder linearPart(int row) {
+    Rows rows = model.rows();
+    return linear(rows.column(), rows.value(), rows.start()[row], rows.start()[row + 1]);
+  }
+
+  /** The bounds on a row's body; for a complementarity, those that hold in every case. */
+  public Interval bounds(int row) {
+    Rows rows = model.rows();
+    int variable = rows.complement()[row];
+    if (variable < 0) {
+      return body[row] == LINEAR
+          ? LinearRows.bounds(model, row)
+          : new Interval(rows.lower()[row], rows.upper()[row]);
+    }
+    Columns columns = model.columns();
+    return new Interval(
+        Double.isFinite(columns.upper()[variable]) ? -Reals.INFINITY : 0,
+        Double.isFinite(columns.lower()[variable]) ? Reals.INFINITY : 0);
+  }
+
+  /**
+   * What a complementarity asks beyond {@link #bounds}: the body is positive only at the variable's
+   * lower bound, and negative only at its upper. True for other rows.
+   */
+  public int complementarity(int row) {
+    int variable = model.rows().complement()[row];
+    if (variable < 0) {
+      return logic.of(true);
+    }
+    return logic.and(
+        atBoundOrSigned(variable, model.columns().lower()[variable], 1, body[row]),
+        atBoundOrSigned(variable, model.columns().upper()[variable], -1, body[row]));
+  }
+
+  private int atBoundOrSigned(int variable, double bound, int sign, int function) {
+    if (Double.isInfinite(bound)) {
+      return logic.of(true);
+    }
+    int distance = algebra.sum().add(sign, variable).add(-sign * bound).build();
+    return logic.or(
+        logic.isNonpositive(distance), logic.isNonpositive(algebra.scale(sign, function)));
+  }
+
+  private SumBuilder linear(int[] column, double[] value, int from, int to) {
+    SumBuilder sum = algebra.sum();
+    for (int k = from; k < to; k++) {
+      sum.add(value[k], column[k]);
+    }
+    return sum;
+  }
+
+  private static IntArrayList roots(Model model, Objective goal) {
+    IntArrayList roots = new IntArrayList(model.logicals());
+    if (goal.expression() != Graph.NONE) {
+      roots.add(goal.expression());
+    }
+    for (int expression : model.rows().expression()) {
+      if (expression != Graph.NONE) {
+        roots.add(expression);
+      }
+    }
+    return roots;
+  }
+}

@@ -1,0 +1,2 @@
+/** Puts a model's expressions into the normal form. */
+package mosekj.convert.normalize;

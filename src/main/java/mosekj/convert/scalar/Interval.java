@@ -1,0 +1,91 @@
+package mosekj.convert.scalar;
+
+/** A closed range of values; an end may be infinite. */
+public record Interval(double lower, double upper) {
+  public static final Interval ALL = new Interval(-Reals.INFINITY, Reals.INFINITY);
+  public static final Interval UNIT = new Interval(0, 1);
+  public static final Interval NONNEGATIVE = new Interval(0, Reals.INFINITY);
+
+  public static Interval between(double a, double b) {
+    return new Interval(Math.min(a, b), Math.max(a, b));
+  }
+
+  public String text() {
+    return "[" + Reals.text(lower) + ", " + Reals.text(upper) + "]";
+  }
+
+  public boolean isEmpty() {
+    return lower > upper;
+  }
+
+  public boolean isBounded() {
+    return Double.isFinite(lower) && Double.isFinite(upper);
+  }
+
+  public double width() {
+    return upper - lower;
+  }
+
+  public double magnitude() {
+    return Math.max(-lower, upper);
+  }
+
+  public boolean contains(double value) {
+    return lower <= value && value <= upper;
+  }
+
+  public boolean contains(Interval other) {
+    return lower <= other.lower && other.upper <= upper;
+  }
+
+  public Interval meet(Interval other) {
+    return new Interval(Math.max(lower, other.lower), Math.min(upper, other.upper));
+  }
+
+  public Interval hull(Interval other) {
+    return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
+  }
+
+  public Interval times(double factor) {
+    return between(product(lower, factor), product(upper, factor));
+  }
+
+  public Interval times(Interval other) {
+    return times(other.lower).hull(times(other.upper));
+  }
+
+  public Interval abs() {
+    return new Interval(Math.max(0, Math.max(lower, -upper)), magnitude());
+  }
+
+  /** The range of x ^ exponent over the part of this interval where that is defined. */
+  public Interval power(double exponent) {
+    if (exponent == 1) {
+      return this;
+    }
+    if (!Reals.isOdd(exponent)) {
+      Interval base = Reals.isEven(exponent) ? abs() : this;
+      return between(
+          pow(Math.max(0, base.lower), exponent), pow(Math.max(0, base.upper), exponent));
+    }
+    if (lower >= 0) {
+      return between(pow(lower, exponent), pow(upper, exponent));
+    }
+    if (upper <= 0) {
+      return between(-pow(-lower, exponent), -pow(-upper, exponent));
+    }
+    return exponent < 0 ? ALL : new Interval(Math.pow(lower, exponent), Math.pow(upper, exponent));
+  }
+
+  /** Takes the magnitude, since a negative zero would turn a pole's sign. */
+  private static double pow(double base, double exponent) {
+    return exponent == 2
+        ? base * base
+        : exponent == 0.5 ? Math.sqrt(Math.abs(base)) : Math.pow(Math.abs(base), exponent);
+  }
+
+  /** Zero times an infinite end is zero. */
+  private static double product(double a, double b) {
+    return a == 0 || b == 0 ? 0 : a * b;
+  }
+}

@@ -1,0 +1,2 @@
+/** Intervals and functions of one variable. */
+package mosekj.convert.scalar;

@@ -1,0 +1,24 @@
+package mosekj.convert.transform;
+
+import mosekj.model.Model;
+import mosekj.option.Options;
+
+/**
+ * What one pass solves: the user's model, or one derived from it.
+ *
+ * @param objective an index into the model's objectives, or -1 for none
+ */
+public record Problem(Model model, int objective, Options options) {
+  public boolean hasObjective() {
+    return objective >= 0;
+  }
+
+  public boolean maximizes() {
+    return hasObjective() && model.objectives().get(objective).maximize();
+  }
+
+  /** By how much a value of the objective is worse than another; negative if it is better. */
+  public double loss(double value, double reference) {
+    return maximizes() ? reference - value : value - reference;
+  }
+}

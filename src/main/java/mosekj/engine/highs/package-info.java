@@ -1,0 +1,2 @@
+/** HiGHS: its JNA binding and its adapter. */
+package mosekj.engine.highs;

@@ -1,0 +1,2 @@
+/** The tables that map options to each engine's own parameters. */
+package mosekj.engine.parameters;

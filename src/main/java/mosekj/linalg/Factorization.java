@@ -1,0 +1,238 @@
+package mosekj.linalg;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a convex form as a sum of as many squares as its rank, by Cholesky's method. Pivots are
+ * taken in order of degree while that keeps the factor sparse, and then by size, which reveals the
+ * rank. The Cholesky routines of Java's libraries stop at the first zero pivot.
+ */
+public final class Factorization {
+  /** With the diagonal scaled to 1, a smaller remainder is rounding. */
+  private static final double NEGLIGIBLE = 1e-10;
+
+  /** A smaller pivot waits for the dense stage, which is stable for any rank. */
+  private static final double SAFE_PIVOT = 1e-3;
+
+  private final Form form;
+  private final int size;
+  private final double[] scale;
+  private final double[] diagonal;
+  private final List<Square> squares = new ArrayList<>();
+
+  /** The square of Σ weights[k] · leaves[k]. */
+  public record Square(int[] leaves, double[] weights) {}
+
+  private Factorization(Form form) {
+    this.form = form;
+    size = form.leaves().length;
+    scale = new double[size];
+    diagonal = new double[size];
+  }
+
+  /** Null if the form is not convex. */
+  public static @Nullable List<Square> of(Form form) {
+    Factorization factorization = new Factorization(form);
+    return factorization.run() ? factorization.squares : null;
+  }
+
+  private boolean run() {
+    SymmetricMatrix matrix = form.matrix();
+    for (int k = 0; k < matrix.size(); k++) {
+      if (matrix.first()[k] == matrix.second()[k]) {
+        scale[matrix.first()[k]] = Math.sqrt(matrix.value()[k]);
+        diagonal[matrix.first()[k]] = 1;
+      }
+    }
+    for (int k = 0; k < matrix.size(); k++) {
+      if (!(Math.abs(scaled(k)) <= 1 + NEGLIGIBLE)) {
+        return false;
+      }
+    }
+    if (8L * matrix.size() < (long) size * size) {
+      return sparse();
+    }
+    double[][] block = triangle(size);
+    for (int k = 0; k < matrix.size(); k++) {
+      block[matrix.first()[k]][matrix.second()[k]] = scaled(k);
+    }
+    int[] indices = new int[size];
+    Arrays.setAll(indices, i -> i);
+    return dense(block, indices);
+  }
+
+  private double scaled(int entry) {
+    SymmetricMatrix matrix = form.matrix();
+    return matrix.value()[entry] / scale[matrix.first()[entry]] / scale[matrix.second()[entry]];
+  }
+
+  private boolean sparse() {
+    SymmetricMatrix matrix = form.matrix();
+    Int2DoubleOpenHashMap[] rows = new Int2DoubleOpenHashMap[size];
+    Arrays.setAll(rows, i -> new Int2DoubleOpenHashMap(2));
+    for (int k = 0; k < matrix.size(); k++) {
+      if (matrix.first()[k] != matrix.second()[k]) {
+        rows[matrix.first()[k]].put(matrix.second()[k], scaled(k));
+        rows[matrix.second()[k]].put(matrix.first()[k], scaled(k));
+      }
+    }
+    LongHeapPriorityQueue byDegree = new LongHeapPriorityQueue(size);
+    for (int i = 0; i < size; i++) {
+      byDegree.enqueue((long) rows[i].size() << 32 | i);
+    }
+    BitSet left = new BitSet();
+    left.set(0, size);
+    int remaining = size;
+    while (!byDegree.isEmpty()) {
+      long entry = byDegree.dequeueLong();
+      int pivot = (int) entry;
+      int degree = rows[pivot].size();
+      if (!left.get(pivot) || degree != entry >>> 32) {
+        continue;
+      }
+      if (diagonal[pivot] < -NEGLIGIBLE) {
+        return false;
+      }
+      if (degree > 16 && degree > remaining / 16) {
+        break;
+      }
+      boolean vanishes = diagonal[pivot] <= NEGLIGIBLE && largest(rows[pivot]) <= NEGLIGIBLE;
+      if (vanishes || diagonal[pivot] >= SAFE_PIVOT * largest(rows[pivot])) {
+        for (int neighbour : eliminate(rows, pivot, vanishes)) {
+          byDegree.enqueue((long) rows[neighbour].size() << 32 | neighbour);
+        }
+        left.clear(pivot);
+        remaining--;
+      }
+    }
+    return denseRemainder(rows, left);
+  }
+
+  private static double largest(Int2DoubleOpenHashMap row) {
+    double largest = 0;
+    for (double value : row.values().toDoubleArray()) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  private int[] eliminate(Int2DoubleOpenHashMap[] rows, int pivot, boolean vanishes) {
+    int[] neighbours = rows[pivot].keySet().toIntArray();
+    int count = neighbours.length;
+    double root = Math.sqrt(diagonal[pivot]);
+    double[] weights = new double[count + 1];
+    for (int a = 0; a < count; a++) {
+      weights[a] = rows[neighbours[a]].remove(pivot) / root;
+    }
+    if (!vanishes) {
+      for (int a = 0; a < count; a++) {
+        diagonal[neighbours[a]] -= weights[a] * weights[a];
+        for (int b = 0; b < count; b++) {
+          if (a != b) {
+            rows[neighbours[a]].addTo(neighbours[b], -weights[a] * weights[b]);
+          }
+        }
+      }
+      int[] indices = Arrays.copyOf(neighbours, count + 1);
+      indices[count] = pivot;
+      weights[count] = root;
+      addSquare(indices, weights, count + 1);
+    }
+    return neighbours;
+  }
+
+  private boolean denseRemainder(Int2DoubleOpenHashMap[] rows, BitSet left) {
+    int[] indices = left.stream().toArray();
+    double[][] block = triangle(indices.length);
+    for (int a = 0; a < indices.length; a++) {
+      for (int b = 0; b < a; b++) {
+        block[a][b] = rows[indices[a]].get(indices[b]);
+      }
+      block[a][a] = diagonal[indices[a]];
+    }
+    return dense(block, indices);
+  }
+
+  /** Moves the largest diagonal entry to the last place, and peels that row off. */
+  private boolean dense(double[][] block, int[] indices) {
+    for (int last = block.length - 1; last >= 0; last--) {
+      int best = last;
+      for (int i = 0; i < last; i++) {
+        best = block[i][i] > block[best][best] ? i : best;
+      }
+      if (block[best][best] <= NEGLIGIBLE) {
+        return isNegligible(block, last + 1);
+      }
+      swap(block, indices, best, last);
+      double[] pivot = block[last];
+      double root = Math.sqrt(pivot[last]);
+      for (int j = 0; j <= last; j++) {
+        pivot[j] /= root;
+      }
+      for (int i = 0; i < last; i++) {
+        subtract(block[i], pivot[i], pivot);
+      }
+      addSquare(indices, pivot, last + 1);
+    }
+    return true;
+  }
+
+  private static void subtract(double[] row, double factor, double[] pivot) {
+    if (factor != 0) {
+      for (int j = 0; j < row.length; j++) {
+        row[j] -= factor * pivot[j];
+      }
+    }
+  }
+
+  private static void swap(double[][] block, int[] indices, int p, int last) {
+    IntArrays.swap(indices, p, last);
+    double[] lastRow = block[last];
+    for (int i = 0; i < last; i++) {
+      double[] row = block[Math.max(i, p)];
+      int from = Math.min(i, p);
+      int to = i == p ? last : i;
+      double moved = row[from];
+      row[from] = lastRow[to];
+      lastRow[to] = moved;
+    }
+  }
+
+  private static boolean isNegligible(double[][] block, int rows) {
+    for (int i = 0; i < rows; i++) {
+      for (double value : block[i]) {
+        if (Math.abs(value) > 10 * NEGLIGIBLE) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void addSquare(int[] indices, double[] scaledWeights, int count) {
+    IntArrayList leaves = new IntArrayList(count);
+    DoubleArrayList weights = new DoubleArrayList(count);
+    for (int k = 0; k < count; k++) {
+      if (Math.abs(scaledWeights[k]) > 1e-15) {
+        leaves.add(form.leaves()[indices[k]]);
+        weights.add(scaledWeights[k] * scale[indices[k]]);
+      }
+    }
+    squares.add(new Square(leaves.toIntArray(), weights.toDoubleArray()));
+  }
+
+  private static double[][] triangle(int size) {
+    double[][] block = new double[size][];
+    Arrays.setAll(block, i -> new double[i + 1]);
+    return block;
+  }
+}

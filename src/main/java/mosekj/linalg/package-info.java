@@ -1,0 +1,2 @@
+/** Sparse symmetric matrices: the convexity test and the factorization into squares. */
+package mosekj.linalg;

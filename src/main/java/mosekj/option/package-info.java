@@ -1,0 +1,2 @@
+/** Typed option declarations, their parser and their listing. */
+package mosekj.option;

@@ -1,0 +1,2 @@
+/** Tests a point on the user's own model, trusting neither converter nor engine. */
+package mosekj.solve.check;

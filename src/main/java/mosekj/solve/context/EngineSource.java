@@ -1,0 +1,38 @@
+package mosekj.solve.context;
+
+import java.util.List;
+import java.util.Set;
+import mosekj.engine.Engine;
+import mosekj.engine.Engines;
+import mosekj.task.Feature;
+import mosekj.task.Task;
+
+/** Where a run gets its engines. */
+public interface EngineSource {
+  /**
+   * An engine for one task.
+   *
+   * @param reason why it was taken; empty if that needs no saying
+   * @param ignored the options given that it does not honour
+   */
+  record Choice(Engine engine, String reason, List<String> ignored) {}
+
+  Set<Feature> features();
+
+  Choice choose(Task task, boolean onlyWriting);
+
+  static EngineSource of(Engines engines) {
+    return new EngineSource() {
+      @Override
+      public Set<Feature> features() {
+        return engines.features();
+      }
+
+      @Override
+      public Choice choose(Task task, boolean onlyWriting) {
+        Engine engine = engines.choose(task, onlyWriting);
+        return new Choice(engine, engines.reason(), engines.ignoredOptions(engine));
+      }
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package mosekj.solve.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import mosekj.convert.Conversion;
+import mosekj.convert.transform.Problem;
+import mosekj.model.Model;
+import mosekj.model.Names;
+import mosekj.task.Labels;
+import mosekj.task.Task;
+
+/** Names for a task: the user's own, then for each helper its origin, a marker and its index. */
+public final class TaskLabels {
+  private TaskLabels() {}
+
+  /** The conversion's task, labelled if the model has names. */
+  public static Task attach(Problem problem, Conversion conversion) {
+    Task task = conversion.task();
+    if (problem.model().names().isEmpty()) {
+      return task;
+    }
+    return new Task(
+        task.variables(),
+        task.constraints(),
+        task.goal(),
+        task.cones(),
+        task.disjunctions(),
+        of(problem, conversion));
+  }
+
+  static Labels of(Problem problem, Conversion conversion) {
+    Model model = problem.model();
+    Names names = model.names();
+    Task task = conversion.task();
+    int columns = model.columns().count();
+    int rows = model.rows().count();
+    boolean anyHelpers = task.variables().count() > columns || task.constraints().count() > rows;
+    String objective = problem.hasObjective() ? names.objective(problem.objective()) : "";
+    if (!anyHelpers && names.variables().size() == columns && names.rows().size() == rows) {
+      return new Labels(names.variables(), names.rows(), objective);
+    }
+    String marker = unusedMarker(names);
+
+    List<String> variableLabels = new ArrayList<>(task.variables().count());
+    for (int j = 0; j < task.variables().count(); j++) {
+      variableLabels.add(
+          j < columns
+              ? names.variable(j)
+              : conversion.originOfVariable(j).name(names) + marker + "v" + (j + 1));
+    }
+    List<String> rowLabels = new ArrayList<>(task.constraints().count());
+    for (int i = 0; i < task.constraints().count(); i++) {
+      rowLabels.add(
+          i < rows ? names.row(i) : conversion.originOfRow(i).name(names) + marker + "r" + (i + 1));
+    }
+    return new Labels(variableLabels, rowLabels, objective);
+  }
+
+  /** A marker that no name holds, so that no helper can take a user's name. */
+  private static String unusedMarker(Names names) {
+    String marker = "_aux_";
+    for (int attempt = 2; occursIn(names, marker); attempt++) {
+      marker = "_aux" + attempt + "_";
+    }
+    return marker;
+  }
+
+  private static boolean occursIn(Names names, String marker) {
+    for (List<String> list : List.of(names.variables(), names.rows(), names.objectives())) {
+      for (String name : list) {
+        if (name.contains(marker)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,2 @@
+/** The search for an irreducible infeasible subset. */
+package mosekj.solve.iis;

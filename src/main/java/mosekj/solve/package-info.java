@@ -1,0 +1,2 @@
+/** Takes a model to its solution, through as many solves as that needs. */
+package mosekj.solve;

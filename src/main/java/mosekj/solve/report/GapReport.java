@@ -1,0 +1,55 @@
+package mosekj.solve.report;
+
+import mosekj.option.Options;
+import mosekj.solve.SolveOptions;
+import mosekj.solve.followup.InfeasibleOrUnbounded;
+import mosekj.solve.verdict.JudgedResult;
+import mosekj.task.Gap;
+import mosekj.task.derive.Results;
+import mosekj.text.Words;
+
+/** The dual bound of a discrete solve, and its distance from the point that is returned. */
+final class GapReport {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private GapReport() {}
+
+  /** The objective is the index of the one that gets the suffixes. */
+  static void report(JudgedResult answer, int objective, Suffixes suffixes, Message message) {
+    Options options = answer.problem().options();
+    boolean discrete = answer.task().isDiscrete();
+    Gap gap = answer.result().gap();
+    boolean known =
+        discrete
+            && Double.isFinite(gap.bound())
+            && !InfeasibleOrUnbounded.describes(answer.result());
+    if (options.get(SolveOptions.BEST_BOUND)) {
+      double none = answer.problem().maximizes() ? INFINITY : -INFINITY;
+      suffixes.ofProblemAndObjective("bestbound", known ? gap.bound() : none, objective);
+    }
+    if (!discrete) {
+      return;
+    }
+    double absolute = INFINITY;
+    double relative = INFINITY;
+    if (known && answer.candidate().hasPoint() && Results.isFeasible(answer.result())) {
+      Gap measured =
+          Double.isNaN(gap.absolute() + gap.relative())
+              ? Gap.between(answer.candidate().engineObjective(), gap.bound())
+              : gap;
+      absolute = measured.absolute();
+      relative = measured.relative();
+    }
+    int wanted = options.get(SolveOptions.RETURN_GAP);
+    if ((wanted & 1) != 0) {
+      suffixes.ofProblemAndObjective("relmipgap", relative, objective);
+    }
+    if ((wanted & 2) != 0) {
+      suffixes.ofProblemAndObjective("absmipgap", absolute, objective);
+    }
+    if ((wanted & 4) == 0 && absolute > 0 && absolute < INFINITY) {
+      message.add(
+          "absmipgap=" + Words.number(absolute, 6) + ", relmipgap=" + Words.number(relative, 6));
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package mosekj.solve.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import mosekj.ampl.ResultCode;
+import mosekj.convert.transform.Problem;
+import mosekj.engine.EngineException;
+import mosekj.model.Model;
+import mosekj.model.Names;
+import mosekj.model.Suffix;
+import mosekj.solve.Observer;
+import mosekj.solve.SolveOptions;
+import mosekj.solve.check.SosCheck;
+import mosekj.solve.context.RunContext;
+import mosekj.solve.iis.Conflict;
+import mosekj.solve.iis.IisSearch;
+import mosekj.solve.verdict.JudgedResult;
+import mosekj.solve.verdict.Verdict;
+import mosekj.text.Words;
+
+/** Runs alg:iisfind, and puts what it finds into suffix .iis and the message. */
+final class IisReport {
+  private static final int LISTED = 30;
+
+  private static final int LOWER = 1;
+  private static final int BOTH = 2;
+  private static final int UPPER = 3;
+  private static final int MEMBER = 4;
+  private static final int POSSIBLE_MEMBER = 5;
+  private static final int POSSIBLE_LOWER = 6;
+  private static final int POSSIBLE_UPPER = 7;
+
+  private static final String TABLE =
+      """
+      0\tnon\tno part of the conflict
+      1\tlow\tits lower bound takes part
+      2\tfix\tboth its bounds take part
+      3\tupp\tits upper bound takes part
+      4\tmem\ttakes part
+      5\tpmem\tmay take part
+      6\tplow\tits lower bound may take part
+      7\tpupp\tits upper bound may take part""";
+
+  private final IisSearch search;
+  private final Conflict conflict;
+  private final Problem problem;
+  private final List<String> members = new ArrayList<>();
+  private int unproved;
+
+  private IisReport(IisSearch search, Problem problem) {
+    this.search = search;
+    this.problem = problem;
+    conflict = search.conflict();
+  }
+
+  /** Returns the verdict on an infeasible answer. */
+  static Verdict report(
+      RunContext session, JudgedResult answer, Suffixes suffixes, Message message) {
+    if (!answer.problem().options().get(SolveOptions.FIND_IIS)) {
+      message.add("Set alg:iisfind=1 to see which constraints and bounds conflict.");
+      return answer.verdict();
+    }
+    session.observer().phase(Observer.Phase.DIAGNOSING);
+    IisSearch search = new IisSearch(session, answer);
+    boolean finished = false;
+    try {
+      finished = search.run();
+      if (!finished) {
+        String cause = session.observer().interrupted() ? "was interrupted" : "ran out of time";
+        message.add("The search for a conflict " + cause + "; what it had left is returned.");
+      }
+    } catch (EngineException e) {
+      message.add("The search for a conflict failed: " + e.getMessage());
+    }
+    new IisReport(search, answer.problem()).write(suffixes, message);
+    int code = finished ? ResultCode.INFEASIBLE_IIS : ResultCode.INFEASIBLE_IIS_FAILED;
+    return new Verdict(code, answer.verdict().text(), false);
+  }
+
+  private void write(Suffixes suffixes, Message message) {
+    Model model = problem.model();
+    double[] constraints = constraints(model);
+    int constraintCount = members.size();
+    double[] variables = variables(model);
+    message.add(
+        (unproved == 0 ? "Irreducible infeasible subset" : "Infeasible subset")
+            + " in suffix .iis: "
+            + Words.count(constraintCount, "constraint")
+            + ", bounds of "
+            + Words.count(members.size() - constraintCount, "variable")
+            + (unproved == 0 ? "" : "; " + unproved + " not proved necessary"));
+    if (conflict.has(Conflict.OBJECTIVE)) {
+      String name = model.names().objective(problem.objective());
+      members.add(0, "the domain of objective " + name + doubt(Conflict.OBJECTIVE));
+    }
+    if (!members.isEmpty()) {
+      message.add("  " + Words.some(members, LISTED, "\n  "));
+    }
+    if (SosCheck.applies(problem)) {
+      message.add("The SOS sets were in force throughout.");
+    }
+    if (variables.length > 0) {
+      suffixes.add(new Suffix("iis", Suffix.Kind.VARIABLE, false, variables, TABLE));
+    }
+    if (constraints.length > 0) {
+      suffixes.add(new Suffix("iis", Suffix.Kind.CONSTRAINT, false, constraints, TABLE));
+    }
+  }
+
+  private double[] constraints(Model model) {
+    Names names = model.names();
+    int rows = model.rows().count();
+    double[] marks = new double[rows + model.logicals().length];
+    for (int i = 0; i < rows; i++) {
+      int item = conflict.row(i);
+      double lower = model.rows().lower()[i];
+      double upper = model.rows().upper()[i];
+      boolean oneSideOfTwo =
+          Double.isFinite(upper - lower) && conflict.hasLower(item) != conflict.hasUpper(item);
+      if (oneSideOfTwo) {
+        marks[i] = bounds(item, names.row(i), lower, upper);
+      } else if (conflict.has(item)) {
+        marks[i] = member(item, names.row(i));
+      }
+    }
+    for (int i = 0; i < model.logicals().length; i++) {
+      if (conflict.has(conflict.logical(i))) {
+        marks[rows + i] = member(conflict.logical(i), names.logical(i));
+      }
+    }
+    return marks;
+  }
+
+  private double[] variables(Model model) {
+    double[] marks = new double[model.columns().count()];
+    for (int j = 0; j < marks.length; j++) {
+      if (conflict.has(conflict.variable(j))) {
+        String name = (model.columns().integer()[j] ? "integer " : "") + model.names().variable(j);
+        marks[j] =
+            bounds(
+                conflict.variable(j), name, model.columns().lower()[j], model.columns().upper()[j]);
+      }
+    }
+    return marks;
+  }
+
+  private int member(int item, String name) {
+    list(item, name);
+    return search.isProved(item) ? MEMBER : POSSIBLE_MEMBER;
+  }
+
+  private int bounds(int item, String name, double lower, double upper) {
+    boolean proved = search.isProved(item);
+    if (!conflict.hasUpper(item)) {
+      list(item, name + " >= " + Words.number(lower, 15));
+      return proved ? LOWER : POSSIBLE_LOWER;
+    }
+    if (!conflict.hasLower(item)) {
+      list(item, name + " <= " + Words.number(upper, 15));
+      return proved ? UPPER : POSSIBLE_UPPER;
+    }
+    list(item, Words.number(lower, 15) + " <= " + name + " <= " + Words.number(upper, 15));
+    return proved ? BOTH : POSSIBLE_MEMBER;
+  }
+
+  private void list(int item, String text) {
+    members.add(text + doubt(item));
+    unproved += search.isProved(item) ? 0 : 1;
+  }
+
+  private String doubt(int item) {
+    return search.isProved(item) ? "" : " (possibly)";
+  }
+}

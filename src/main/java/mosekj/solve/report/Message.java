@@ -1,0 +1,86 @@
+package mosekj.solve.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import mosekj.solve.CheckOptions;
+import mosekj.solve.context.EngineSource;
+import mosekj.solve.followup.InfeasibleOrUnbounded;
+import mosekj.solve.verdict.JudgedResult;
+import mosekj.task.Effort;
+import mosekj.task.Status;
+import mosekj.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The solve message: one line with engine, verdict and objective, then the details. */
+public final class Message {
+  private static final int USUAL_DIGITS = 15;
+  private static final int ALL_DIGITS = 17;
+
+  private final int digits;
+  private final List<String> details = new ArrayList<>();
+
+  Message(Map<String, String> environment) {
+    digits = digits(environment.get("objective_precision"));
+  }
+
+  private static int digits(@Nullable String setting) {
+    try {
+      int given = setting == null ? 0 : Integer.parseInt(setting.strip());
+      return given > 0 ? Math.min(given, ALL_DIGITS) : USUAL_DIGITS;
+    } catch (NumberFormatException e) {
+      return USUAL_DIGITS; // AMPL's own option: a bad value must not cost the solution
+    }
+  }
+
+  public static String heading(EngineSource.Choice choice) {
+    String reason = choice.reason().isEmpty() ? "" : " (" + choice.reason() + ")";
+    return choice.engine().title() + reason + ": ";
+  }
+
+  /** Whether the objective may be quoted. */
+  static boolean showsValues(JudgedResult answer) {
+    if (!answer.candidate().hasPoint() || InfeasibleOrUnbounded.describes(answer.result())) {
+      return false;
+    }
+    Status status = answer.result().status();
+    boolean uncertain = status == Status.UNKNOWN || status == Status.ILL_POSED;
+    return !uncertain || answer.problem().options().get(CheckOptions.REPORT_UNCERTAIN);
+  }
+
+  int digits() {
+    return digits;
+  }
+
+  void add(String line) {
+    details.add(line);
+  }
+
+  void addAll(List<String> lines) {
+    details.addAll(lines);
+  }
+
+  void addEffort(Effort effort) {
+    addCount(effort.simplexIterations(), "simplex iteration");
+    addCount(effort.barrierIterations(), "barrier iteration");
+    addCount(effort.nodes(), "branching node");
+  }
+
+  private void addCount(long count, String noun) {
+    if (count > 0) {
+      add(Words.count(count, noun));
+    }
+  }
+
+  String text(JudgedResult answer, double objective) {
+    StringBuilder text = new StringBuilder(heading(answer.choice()));
+    text.append(answer.verdict().text());
+    if (answer.problem().hasObjective() && showsValues(answer)) {
+      text.append("; objective ").append(Words.number(objective, digits));
+    }
+    for (String line : details) {
+      text.append('\n').append(line);
+    }
+    return text.toString();
+  }
+}

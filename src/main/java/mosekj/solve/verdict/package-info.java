@@ -1,0 +1,2 @@
+/** The result code that a checked result has earned. */
+package mosekj.solve.verdict;

@@ -1,0 +1,87 @@
+package mosekj.task.derive;
+
+import java.util.Arrays;
+import mosekj.task.Basis;
+import mosekj.task.Constraints;
+import mosekj.task.Disjunctions;
+import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
+import mosekj.task.Task;
+
+/**
+ * The continuous rest of a discrete task at a point: integers are fixed, and of each disjunction
+ * the term that holds best becomes plain rows, after the task's own.
+ */
+public final class FixedTask {
+  private FixedTask() {}
+
+  public static Task at(Task task, double[] x) {
+    double[] lower = task.variables().lower().clone();
+    double[] upper = task.variables().upper().clone();
+    double[] rounded = x.clone();
+    for (int j = 0; j < x.length; j++) {
+      if (task.variables().integer()[j]) {
+        rounded[j] = Math.rint(x[j]);
+        lower[j] = rounded[j];
+        upper[j] = rounded[j];
+      }
+    }
+    return Tasks.continuous(task, lower, upper, withActiveTerms(task, rounded));
+  }
+
+  /** A result of the fixed task, less the rows that the original does not have. */
+  public static Result trimmed(Result fixed, Task original) {
+    int rows = original.constraints().count();
+    Basis basis = fixed.basis();
+    return new ResultBuilder(fixed)
+        .duals(
+            Arrays.copyOf(fixed.dual(), Math.min(rows, fixed.dual().length)), fixed.reducedCost())
+        .basis(
+            basis.isEmpty()
+                ? basis
+                : new Basis(basis.variables(), Arrays.copyOf(basis.rows(), rows)))
+        .build();
+  }
+
+  /** The term of a disjunction that the point violates least. */
+  public static int bestTerm(Disjunctions all, int disjunction, double[] x) {
+    int best = all.termStart()[disjunction];
+    double least = violation(all, best, x);
+    for (int term = best + 1; term < all.termStart()[disjunction + 1]; term++) {
+      double violation = violation(all, term, x);
+      if (violation < least) {
+        best = term;
+        least = violation;
+      }
+    }
+    return best;
+  }
+
+  public static double violation(Disjunctions all, int term, double[] x) {
+    double worst = 0;
+    for (int row = all.rowStart()[term]; row < all.rowStart()[term + 1]; row++) {
+      double value = all.linear().dot(row, x) + all.offset()[row];
+      worst = Math.max(worst, all.equality()[row] ? Math.abs(value) : value);
+    }
+    return worst;
+  }
+
+  private static Constraints withActiveTerms(Task task, double[] x) {
+    Constraints own = task.constraints();
+    Disjunctions all = task.disjunctions();
+    if (all.count() == 0) {
+      return own;
+    }
+    RowsBuilder rows = new RowsBuilder();
+    rows.copyAll(own.linear(), own.lower(), own.upper());
+    for (int k = 0; k < all.count(); k++) {
+      int term = bestTerm(all, k, x);
+      for (int row = all.rowStart()[term]; row < all.rowStart()[term + 1]; row++) {
+        double bound = -all.offset()[row];
+        rows.copy(all.linear(), row, all.equality()[row] ? bound : Double.NEGATIVE_INFINITY, bound);
+      }
+    }
+    return new Constraints(
+        rows.lower(), rows.upper(), rows.matrix(), own.quadratic(), own.quadraticRow());
+  }
+}

@@ -1,0 +1,2 @@
+/** Tasks and results that are made from others. */
+package mosekj.task.derive;

@@ -1,0 +1,2 @@
+/** An engine's problem as plain arrays, and its result. */
+package mosekj.task;

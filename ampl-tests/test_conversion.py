@@ -83,7 +83,7 @@ def test_the_report_says_what_was_recognised_as_what(driver):
     m.maximize(b + y)
     run = driver.solve(m, "outlev_mp=1", names=True)
     assert "row entropy: x*log(x) -> relative entropy, exponential cone" in run.stdout
-    assert "row wave: sin(y) -> piecewise-linear stand-in" in run.stdout
+    assert "row wave: sin(y) -> piecewise-linear approximation" in run.stdout
     assert "logical row switch" in run.stdout
     assert "sin(y) in row wave" in run.message
 

@@ -33,8 +33,22 @@ public final class ResultCode {
   public static final int MEMORY_LIMIT_NO_POINT = 480;
   public static final int FAILURE = 500;
   public static final int NUMERICAL = 550;
-  public static final int STAND_IN_INFEASIBLE = 560;
-  public static final int STAND_IN_UNBOUNDED = 561;
+  public static final int APPROXIMATION_INFEASIBLE = 560;
+  public static final int APPROXIMATION_UNBOUNDED = 561;
+
+  /**
+   * The same code under its earlier name.
+   *
+   * @deprecated use {@link #APPROXIMATION_INFEASIBLE}
+   */
+  @Deprecated public static final int STAND_IN_INFEASIBLE = APPROXIMATION_INFEASIBLE;
+
+  /**
+   * The same code under its earlier name.
+   *
+   * @deprecated use {@link #APPROXIMATION_UNBOUNDED}
+   */
+  @Deprecated public static final int STAND_IN_UNBOUNDED = APPROXIMATION_UNBOUNDED;
 
   private ResultCode() {}
 
@@ -72,7 +86,7 @@ public final class ResultCode {
         "      480    by lack of memory",
         "  500-599  failure: the message names the cause",
         "      550    numerical trouble, or an ill-posed model",
-        "      560    the piecewise-linear stand-in is infeasible; the model may not be",
-        "      561    the piecewise-linear stand-in is unbounded; the model may not be");
+        "      560    the piecewise-linear approximation is infeasible; the model may not be",
+        "      561    the piecewise-linear approximation is unbounded; the model may not be");
   }
 }

@@ -53,14 +53,14 @@ public final class ConvertOptions {
       Option.real("cvt:plapprox:domain", 1e6, 0, INFINITY)
           .alsoNamed("plapprox:domain", "plapproxdomain")
           .describedAs(
-              "The largest magnitude that the argument or value of a piecewise-linear stand-in can"
+              "The largest magnitude that the argument or value of a piecewise-linear approximation can"
                   + " take. If you set it, it also bounds the factors of a product that have no"
                   + " bounds.");
   public static final Option<Double> APPROXIMATION_TOLERANCE =
       Option.real("cvt:plapprox:reltol", 0.01, 0, INFINITY)
           .alsoNamed("plapprox:reltol", "plapproxreltol")
           .describedAs(
-              "How far a piecewise-linear stand-in may be from its function: relative to the"
+              "How far a piecewise-linear approximation may be from its function: relative to the"
                   + " function's value, or absolute where that is below 1.");
   public static final Option<Boolean> SIMPLIFY =
       Option.flag("cvt:pre:all", true)

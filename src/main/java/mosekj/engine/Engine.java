@@ -2,6 +2,7 @@ package mosekj.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import mosekj.task.Result;
 import mosekj.task.Task;
 
@@ -12,6 +13,11 @@ public interface Engine {
 
   /** Name and version, such as "MOSEK 11.2.9". */
   String title();
+
+  /** Why an optimum of this continuous task comes without duals; empty if it comes with them. */
+  default Optional<String> whyNoDuals(Task task) {
+    return Optional.empty();
+  }
 
   Result solve(Task task, Request request);
 

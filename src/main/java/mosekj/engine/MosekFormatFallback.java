@@ -2,6 +2,7 @@ package mosekj.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import mosekj.task.Result;
 import mosekj.task.Task;
 
@@ -17,6 +18,11 @@ record MosekFormatFallback(Engine engine, Engines engines) implements Engine {
   @Override
   public String title() {
     return engine.title();
+  }
+
+  @Override
+  public Optional<String> whyNoDuals(Task task) {
+    return engine.whyNoDuals(task);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -163,6 +164,11 @@ public final class SolverRig implements Observer {
     @Override
     public String title() {
       return engine.title();
+    }
+
+    @Override
+    public Optional<String> whyNoDuals(Task task) {
+      return engine.whyNoDuals(task);
     }
 
     @Override

@@ -64,10 +64,10 @@ final class DefinedVariables {
     return usedEarly;
   }
 
-  /** The definition that a node stands in for, or {@link Graph#NONE} if it is no stand-in. */
+  /** The definition that a node stands in for, or {@link Graph#NONE} if it is no placeholder. */
   int definitionOf(Graph built, int node) {
-    boolean standIn = built.op(node) == Op.VARIABLE && built.variable(node) >= variables;
-    return standIn ? nodes[built.variable(node) - variables] : Graph.NONE;
+    boolean placeholder = built.op(node) == Op.VARIABLE && built.variable(node) >= variables;
+    return placeholder ? nodes[built.variable(node) - variables] : Graph.NONE;
   }
 
   NlException circular(Tokens tokens, int column) {

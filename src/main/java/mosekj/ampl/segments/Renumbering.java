@@ -50,7 +50,7 @@ final class Renumbering {
 
   private void visit(int node) {
     if (numbers[node] == OPEN) {
-      throw defined.circular(tokens, old.variable(lastStandIn()));
+      throw defined.circular(tokens, old.variable(lastPlaceholder()));
     }
     if (numbers[node] == UNSEEN) {
       numbers[node] = OPEN;
@@ -75,8 +75,8 @@ final class Renumbering {
     }
   }
 
-  /** Only a stand-in leads upwards, so every circle has one. */
-  private int lastStandIn() {
+  /** Only a placeholder leads upwards, so every circle has one. */
+  private int lastPlaceholder() {
     int k = path.size() - 1;
     while (old.op(path.getInt(k)) != Op.VARIABLE) {
       k--;

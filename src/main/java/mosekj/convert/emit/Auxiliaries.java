@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that stand for nodes, and the sides on which each is yet to be tied to its node.
- * Rules ask for stand-ins and move on; the queue does the rest, so nothing recurses.
+ * Rules ask for auxiliary columns and move on; the queue does the rest, so nothing recurses.
  */
 public final class Auxiliaries {
   private final Dag dag;

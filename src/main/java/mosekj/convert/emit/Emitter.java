@@ -27,7 +27,7 @@ public final class Emitter {
   private final Policy policy;
   private final TaskBuilder task;
   private final Journal journal;
-  private final Auxiliaries standIns;
+  private final Auxiliaries auxiliaries;
   private final QuadraticSplitter splitter;
   private final QuadraticWriter quadratics;
   private final boolean inlinesLinear;
@@ -40,7 +40,7 @@ public final class Emitter {
     this.policy = policy;
     this.task = task;
     this.journal = journal;
-    standIns = new Auxiliaries(dag, task);
+    auxiliaries = new Auxiliaries(dag, task);
     splitter = new QuadraticSplitter(algebra);
     quadratics = new QuadraticWriter(task, policy, journal);
     inlinesLinear = policy.inlines(2);
@@ -63,8 +63,8 @@ public final class Emitter {
     return journal;
   }
 
-  public Auxiliaries standIns() {
-    return standIns;
+  public Auxiliaries auxiliaries() {
+    return auxiliaries;
   }
 
   public QuadraticWriter quadratics() {
@@ -96,7 +96,7 @@ public final class Emitter {
             && (dag.isAffine(node)
                 ? !inlinesLinear && dag.count(node) > 1
                 : convexPart(node, side) != null);
-    return apart ? Affine.of(standIns.column(algebra.held(node), side)) : termByTerm(node, side);
+    return apart ? Affine.of(auxiliaries.column(algebra.held(node), side)) : termByTerm(node, side);
   }
 
   /** An affine expression whose magnitude is at least that of the node, and can equal it. */
@@ -116,8 +116,8 @@ public final class Emitter {
   /** A plain variable on one side of a node, tied to it whatever conditions hold. */
   public int variableFor(int node, Side side) {
     int held = algebra.held(node);
-    standIns.column(held, side);
-    standIns.confine(held);
+    auxiliaries.column(held, side);
+    auxiliaries.confine(held);
     return algebra.alias(held);
   }
 
@@ -131,7 +131,7 @@ public final class Emitter {
 
   /** Ties a node's column to an expression of the same value. */
   public void tie(int node, int expression, Side side) {
-    Affine column = new Affine().add(-1, standIns.column(node));
+    Affine column = new Affine().add(-1, auxiliaries.column(node));
     Interval bounds = side == Side.BOTH ? new Interval(0, 0) : NONPOSITIVE.times(side.sign());
     writeRow(NO_ROW, expression, column, bounds);
   }
@@ -196,7 +196,7 @@ public final class Emitter {
     for (Form block : part.blocks()) {
       int[] columns = block.leaves().clone();
       for (int k = 0; k < columns.length; k++) {
-        columns[k] = standIns.column(columns[k], Side.BOTH);
+        columns[k] = auxiliaries.column(columns[k], Side.BOTH);
       }
       sum.addBlock(new Form(columns, block.matrix()));
     }
@@ -213,7 +213,7 @@ public final class Emitter {
       int term = terms.node(k);
       double weight = terms.weight(k);
       result.add(
-          weight, standIns.column(term, dag.isAffine(term) ? Side.BOTH : side.through(weight)));
+          weight, auxiliaries.column(term, dag.isAffine(term) ? Side.BOTH : side.through(weight)));
     }
     return result;
   }

@@ -52,7 +52,7 @@ public final class Journal {
   }
 
   public void approximated(int node, String detail) {
-    recognised(node, "piecewise-linear stand-in");
+    recognised(node, "piecewise-linear approximation");
     if (++approximated <= MOST_APPROXIMATIONS) {
       approximations.add(print(node) + " in " + place() + " (" + detail + ")");
     }

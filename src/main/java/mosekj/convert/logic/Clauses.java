@@ -80,7 +80,7 @@ public final class Clauses {
    * Ties the binary column of a condition: below it, 1 makes it true; above it, 0 makes it false.
    */
   public void tie(int condition, Side side) {
-    int column = emitter.standIns().column(condition);
+    int column = emitter.auxiliaries().column(condition);
     if (side != Side.ABOVE) {
       requireUnless(Affine.number(1).add(-1, column), condition);
     }

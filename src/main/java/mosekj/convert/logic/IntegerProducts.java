@@ -75,8 +75,8 @@ public final class IntegerProducts {
           && !dag.range(base).contains(0)
           && tables.size(base) <= Digits.WIDEST) {
         emitter.journal().recognised(node, "quotient by an integer");
-        emitter.standIns().confine(node);
-        emitter.standIns().settle(node);
+        emitter.auxiliaries().confine(node);
+        emitter.auxiliaries().settle(node);
         emitter.requireZero(
             algebra.minus(
                 algebra.spread(algebra.alias(node), inDigits(base)), algebra.cofactor(node, k)));

@@ -99,7 +99,7 @@ public final class Selections {
 
   /** Comparisons are simplified by the bounds of t, so its column must have them. */
   private int confinedAlias(int node) {
-    emitter.standIns().confine(node);
+    emitter.auxiliaries().confine(node);
     return algebra.alias(node);
   }
 

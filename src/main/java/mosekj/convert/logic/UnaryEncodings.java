@@ -83,8 +83,8 @@ public final class UnaryEncodings {
     Affine value = emitter.affine(node, Side.BOTH).times(-1).add(dag.lower(node));
     for (int k = 0; k < conditions.length; k++) {
       conditions[k] = dag.unary(NodeKind.EQ, algebra.shift(node, -dag.lower(node) - k), 0);
-      int column = emitter.standIns().column(conditions[k]);
-      emitter.standIns().settle(conditions[k]);
+      int column = emitter.auxiliaries().column(conditions[k]);
+      emitter.auxiliaries().settle(conditions[k]);
       one.add(1, column);
       value.add(k, column);
     }

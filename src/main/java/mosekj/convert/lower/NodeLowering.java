@@ -54,9 +54,9 @@ final class NodeLowering {
 
   /** Meets every demand, and those that meeting them raises. */
   void drain() {
-    for (Auxiliaries.Demand demand = emitter.standIns().next();
+    for (Auxiliaries.Demand demand = emitter.auxiliaries().next();
         demand != null;
-        demand = emitter.standIns().next()) {
+        demand = emitter.auxiliaries().next()) {
       tie(demand.node(), demand.side());
     }
   }
@@ -75,11 +75,11 @@ final class NodeLowering {
       case LE, EQ, NOT, AND, OR, ALLDIFF -> tieCondition(node, side);
       case HELD -> emitter.tie(node, dag.argument(node), side);
       case PINNED -> {
-        emitter.standIns().settle(node);
+        emitter.auxiliaries().settle(node);
         emitter.tie(node, dag.argument(node), Side.BOTH);
       }
       case VARIABLE, SUM, ALIAS, FRESH, BIT, UNSUPPORTED ->
-          throw new IllegalStateException("a " + dag.kind(node) + " has no stand-in");
+          throw new IllegalStateException("a " + dag.kind(node) + " has no auxiliary column");
     }
   }
 
@@ -87,7 +87,7 @@ final class NodeLowering {
     if (!unary.covers(node)) {
       boolean twoWay = dag.kind(node) == NodeKind.LE && clauses.isTwoWay(node);
       if (twoWay) {
-        emitter.standIns().settle(node);
+        emitter.auxiliaries().settle(node);
       }
       clauses.tie(node, twoWay ? Side.BOTH : side);
     }
@@ -115,7 +115,7 @@ final class NodeLowering {
     Affine argument =
         emitter.affine(dag.argument(node), Directions.argumentSide(dag, node, 0, side));
     Segments.of(dag.polyline(node), range)
-        .tie(emitter, emitter.standIns().column(node), argument, side);
+        .tie(emitter, emitter.auxiliaries().column(node), argument, side);
   }
 
   private void tieSmooth(int node, Side side) {

@@ -8,7 +8,8 @@ import mosekj.convert.scalar.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Places the corners of a piecewise-linear stand-in, each chord as long as the tolerance allows.
+ * Places the corners of a piecewise-linear approximation, each chord as long as the tolerance
+ * allows.
  */
 final class Breakpoints {
   static final int MOST_SEGMENTS = 20_000;

@@ -48,7 +48,10 @@ public final class CurveApproximation {
       return false;
     }
     segments.tie(
-        emitter, emitter.standIns().column(node), emitter.affine(curve.column(), Side.BOTH), side);
+        emitter,
+        emitter.auxiliaries().column(node),
+        emitter.affine(curve.column(), Side.BOTH),
+        side);
     emitter.journal().approximated(node, segments.description());
     return true;
   }

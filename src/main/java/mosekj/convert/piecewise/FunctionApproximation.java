@@ -33,7 +33,7 @@ public final class FunctionApproximation {
   public void tie(int node, Univariate function, Side side) {
     int argument = dag.argument(node);
     Interval range = dag.range(argument);
-    int t = emitter.standIns().column(node);
+    int t = emitter.auxiliaries().column(node);
     if (dag.isUndefined(node)) {
       emitter.task().addAtLeast(new Affine(), 1);
       journal.warn(

@@ -22,7 +22,8 @@ final class ConvexQuadratics {
   }
 
   /**
-   * If sign times the terms from .. to is convex, adds their stand-in to the sum and returns true.
+   * If sign times the terms from .. to is convex, adds their epigraph variable to the sum and
+   * returns true.
    *
    * @param level the value with which the sum is compared
    */

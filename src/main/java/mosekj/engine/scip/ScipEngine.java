@@ -2,6 +2,7 @@ package mosekj.engine.scip;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import mosekj.engine.Bounds;
 import mosekj.engine.Engine;
 import mosekj.engine.EngineOptions;
@@ -35,6 +36,15 @@ public final class ScipEngine implements Engine {
         + ScipApi.SCIPminorVersion()
         + "."
         + ScipApi.SCIPtechVersion();
+  }
+
+  @Override
+  public Optional<String> whyNoDuals(Task task) {
+    if (task.isLinearProgram()) {
+      return Optional.empty();
+    }
+    String what = task.cones().count() > 0 ? "cones" : "this model";
+    return Optional.of("SCIP gives no duals for " + what + "; MOSEK does.");
   }
 
   @Override

@@ -265,7 +265,7 @@ final class ScipProblem {
     Quadratic form = goal.quadratic();
     if (form.size() > 0
         && (convex == null || !convex.take(this, sum, form, 0, form.size(), goal.sign(), 0))) {
-      sum.add(1, standIn(form, goal.maximize()));
+      sum.add(1, epigraphVariable(form, goal.maximize()));
     }
     check(ScipApi.SCIPsetObjsense(scip.handle(), (int) goal.sign()));
     check(ScipApi.SCIPaddOrigObjoffset(scip.handle(), sum.constant()));
@@ -275,7 +275,7 @@ final class ScipProblem {
   }
 
   /** SCIP's objective is linear, so a helper variable stands for the quadratic part. */
-  private int standIn(Quadratic form, boolean maximize) {
+  private int epigraphVariable(Quadratic form, boolean maximize) {
     double value = 0;
     for (int k = 0; k < form.size(); k++) {
       value +=

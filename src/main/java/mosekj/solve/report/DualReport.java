@@ -1,6 +1,7 @@
 package mosekj.solve.report;
 
 import java.util.Arrays;
+import java.util.Optional;
 import mosekj.engine.Engine;
 import mosekj.engine.EngineException;
 import mosekj.model.Model;
@@ -112,9 +113,9 @@ public final class DualReport {
       }
       return;
     }
-    if (answer.choice().engine().id().equals("scip")) {
-      String what = task.cones().count() > 0 ? "cones" : "this model";
-      message.add("No dual values: SCIP gives no duals for " + what + "; MOSEK does.");
+    Optional<String> reason = answer.choice().engine().whyNoDuals(Tasks.relaxed(task));
+    if (reason.isPresent()) {
+      message.add("No dual values: " + reason.get());
     } else if (!task.isDiscrete()) {
       message.add("No dual values are available for this solution.");
     }

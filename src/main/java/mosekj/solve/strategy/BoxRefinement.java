@@ -79,7 +79,7 @@ final class BoxRefinement {
         return first; // it stands as what it says it is: approximated
       }
     }
-    session.notes().add("Found on a piecewise-linear stand-in, and verified on the true model.");
+    session.notes().add("Found on linear pieces, and verified on the true model.");
     return new JudgedResult(problem, conversion, first.choice(), candidate, Verdict.OPTIMAL, false);
   }
 

@@ -53,15 +53,18 @@ public record Verdict(int code, String text, boolean feasible) {
       case FEASIBLE -> unfinished(result, true, true);
       case INFEASIBLE ->
           unproved(
-              ResultCode.STAND_IN_INFEASIBLE, "is infeasible; the true model may have solutions");
+              ResultCode.APPROXIMATION_INFEASIBLE,
+              "is infeasible; the true model may have solutions");
       case UNBOUNDED ->
           unproved(
-              ResultCode.STAND_IN_UNBOUNDED, "is unbounded; the true model may have an optimum");
+              ResultCode.APPROXIMATION_UNBOUNDED,
+              "is unbounded; the true model may have an optimum");
       case INFEASIBLE_OR_UNBOUNDED ->
           isLimit(result.stop())
               ? ofLimit(result.stop(), false)
               : unproved(
-                  ResultCode.STAND_IN_UNBOUNDED, "has no optimum; the true model may have one");
+                  ResultCode.APPROXIMATION_UNBOUNDED,
+                  "has no optimum; the true model may have one");
       case UNKNOWN, ILL_POSED -> ofExact(candidate);
     };
   }

@@ -11,11 +11,11 @@ import mosekj.task.Ranges;
 import mosekj.task.Ranges.Limits;
 import org.junit.jupiter.api.Test;
 
-/** MOSEK's analysis needs a licence, so a stand-in checks our arguments and our arithmetic. */
+/** MOSEK's analysis needs a licence, so a fake checks our arguments and our arithmetic. */
 class SensitivityAnalysisTest {
   private final List<String> calls = new ArrayList<>();
 
-  private final class StandIn implements SensitivityAnalysis.Analysis {
+  private final class FakeAnalysis implements SensitivityAnalysis.Analysis {
     @Override
     public void bounds(
         int mark, int[] rows, int[] variables, Limits rowOffsets, Limits variableOffsets) {
@@ -49,7 +49,7 @@ class SensitivityAnalysisTest {
             .row(-INF, 10, 1)
             .row(20, 20, 1)
             .row(30, INF, 1);
-    Ranges ranges = SensitivityAnalysis.analyse(draft.task(), new StandIn());
+    Ranges ranges = SensitivityAnalysis.analyse(draft.task(), new FakeAnalysis());
     assertThat(calls)
         .containsExactly(
             "costs [0, 1]", "mark 0 rows [1, 2] variables [1]", "mark 1 rows [0, 1] variables [0]");

@@ -14,19 +14,16 @@ public final class Bounds {
   public static Task mended(Task task) {
     Variables columns = task.variables();
     Constraints rows = task.constraints();
-    return new Task(
-        new Variables(
-            mendedLower(columns.lower(), columns.upper()), columns.upper(), columns.integer()),
-        new Constraints(
-            mendedLower(rows.lower(), rows.upper()),
-            rows.upper(),
-            rows.linear(),
-            rows.quadratic(),
-            rows.quadraticRow()),
-        task.goal(),
-        task.cones(),
-        task.disjunctions(),
-        task.labels());
+    return task.withVariables(
+            new Variables(
+                mendedLower(columns.lower(), columns.upper()), columns.upper(), columns.integer()))
+        .withConstraints(
+            new Constraints(
+                mendedLower(rows.lower(), rows.upper()),
+                rows.upper(),
+                rows.linear(),
+                rows.quadratic(),
+                rows.quadraticRow()));
   }
 
   /** Whether some variable or row has no value between its bounds. */

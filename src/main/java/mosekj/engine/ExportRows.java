@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import mosekj.task.Constraints;
 import mosekj.task.Labels;
-import mosekj.task.Matrix;
 import mosekj.task.Quadratic;
 import mosekj.task.Task;
+import mosekj.task.sparse.MatrixBuilder;
 
 /**
  * Rewrites the rows that a file format cannot state. LP has neither ranges nor free rows, and MPS
@@ -20,9 +20,7 @@ public final class ExportRows {
   private final Task task;
   private final DoubleArrayList lower = new DoubleArrayList();
   private final DoubleArrayList upper = new DoubleArrayList();
-  private final IntArrayList start = IntArrayList.of(0);
-  private final IntArrayList column = new IntArrayList();
-  private final DoubleArrayList value = new DoubleArrayList();
+  private final MatrixBuilder linear = new MatrixBuilder();
   private final IntArrayList termRow = new IntArrayList();
   private final IntArrayList termFirst = new IntArrayList();
   private final IntArrayList termSecond = new IntArrayList();
@@ -73,22 +71,18 @@ public final class ExportRows {
         new Constraints(
             lower.toDoubleArray(),
             upper.toDoubleArray(),
-            new Matrix(lower.size(), start.elements(), column.elements(), value.elements()),
+            linear.build(),
             new Quadratic(
                 termFirst.toIntArray(), termSecond.toIntArray(), termValue.toDoubleArray()),
             termRow.toIntArray());
     Labels labels = new Labels(task.labels().variables(), names, task.labels().objective());
-    return new Task(
-        task.variables(), rewritten, task.goal(), task.cones(), task.disjunctions(), labels);
+    return task.withConstraints(rewritten).withLabels(labels);
   }
 
   private void copy(int row, double low, double high, String ending) {
     Constraints rows = task.constraints();
-    Matrix a = rows.linear();
-    int from = a.start()[row];
-    column.addElements(column.size(), a.column(), from, a.start()[row + 1] - from);
-    value.addElements(value.size(), a.value(), from, a.start()[row + 1] - from);
-    start.add(column.size());
+    linear.append(rows.linear(), row);
+    linear.endRow();
     Quadratic q = rows.quadratic();
     for (int k = term; k < q.size() && rows.quadraticRow()[k] == row; k++) {
       termRow.add(lower.size());

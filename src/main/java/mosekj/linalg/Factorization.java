@@ -23,17 +23,22 @@ public final class Factorization {
   /** A smaller pivot waits for the dense stage, which is stable for any rank. */
   private static final double SAFE_PIVOT = 1e-3;
 
+  /** A square that is at most this many times the shift stems from the shift. */
+  private static final double NOISE = 100;
+
   private final Form form;
+  private final double shift;
   private final int size;
   private final double[] scale;
   private final double[] diagonal;
   private final List<Square> squares = new ArrayList<>();
 
-  /** The square of Σ weights[k] · leaves[k]. */
+  /** The square of Σ weights[k] · leaves[k]. Its last leaf is in no later square. */
   public record Square(int[] leaves, double[] weights) {}
 
-  private Factorization(Form form) {
+  private Factorization(Form form, double shift) {
     this.form = form;
+    this.shift = shift;
     size = form.leaves().length;
     scale = new double[size];
     diagonal = new double[size];
@@ -41,7 +46,12 @@ public final class Factorization {
 
   /** Null if the form is not convex. */
   public static @Nullable List<Square> of(Form form) {
-    Factorization factorization = new Factorization(form);
+    return of(form, 0);
+  }
+
+  /** The same with the diagonal raised by a fraction, which admits a form that is nearly convex. */
+  public static @Nullable List<Square> of(Form form, double shift) {
+    Factorization factorization = new Factorization(form, shift);
     return factorization.run() ? factorization.squares : null;
   }
 
@@ -49,7 +59,7 @@ public final class Factorization {
     SymmetricMatrix matrix = form.matrix();
     for (int k = 0; k < matrix.size(); k++) {
       if (matrix.first()[k] == matrix.second()[k]) {
-        scale[matrix.first()[k]] = Math.sqrt(matrix.value()[k]);
+        scale[matrix.first()[k]] = Math.sqrt(matrix.value()[k] * (1 + shift));
         diagonal[matrix.first()[k]] = 1;
       }
     }
@@ -72,7 +82,9 @@ public final class Factorization {
 
   private double scaled(int entry) {
     SymmetricMatrix matrix = form.matrix();
-    return matrix.value()[entry] / scale[matrix.first()[entry]] / scale[matrix.second()[entry]];
+    int i = matrix.first()[entry];
+    int j = matrix.second()[entry];
+    return matrix.value()[entry] * (i == j ? 1 + shift : 1) / scale[i] / scale[j];
   }
 
   private boolean sparse() {
@@ -221,13 +233,17 @@ public final class Factorization {
   private void addSquare(int[] indices, double[] scaledWeights, int count) {
     IntArrayList leaves = new IntArrayList(count);
     DoubleArrayList weights = new DoubleArrayList(count);
+    double length = 0;
     for (int k = 0; k < count; k++) {
+      length += scaledWeights[k] * scaledWeights[k];
       if (Math.abs(scaledWeights[k]) > 1e-15) {
         leaves.add(form.leaves()[indices[k]]);
         weights.add(scaledWeights[k] * scale[indices[k]]);
       }
     }
-    squares.add(new Square(leaves.toIntArray(), weights.toDoubleArray()));
+    if (length > NOISE * shift) {
+      squares.add(new Square(leaves.toIntArray(), weights.toDoubleArray()));
+    }
   }
 
   private static double[][] triangle(int size) {

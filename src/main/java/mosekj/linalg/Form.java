@@ -15,7 +15,7 @@ public record Form(int[] leaves, SymmetricMatrix matrix) {
   }
 
   /** Settles most large forms with no factorization. */
-  private boolean isDiagonallyDominant() {
+  public boolean isDiagonallyDominant() {
     double[] margin = new double[leaves.length];
     for (int k = 0; k < matrix.size(); k++) {
       if (matrix.first()[k] == matrix.second()[k]) {

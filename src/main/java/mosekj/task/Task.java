@@ -12,6 +12,26 @@ public record Task(
     Disjunctions disjunctions,
     Labels labels) {
 
+  public Task withVariables(Variables other) {
+    return new Task(other, constraints, goal, cones, disjunctions, labels);
+  }
+
+  public Task withConstraints(Constraints other) {
+    return new Task(variables, other, goal, cones, disjunctions, labels);
+  }
+
+  public Task withGoal(Goal other) {
+    return new Task(variables, constraints, other, cones, disjunctions, labels);
+  }
+
+  public Task withDisjunctions(Disjunctions other) {
+    return new Task(variables, constraints, goal, cones, other, labels);
+  }
+
+  public Task withLabels(Labels other) {
+    return new Task(variables, constraints, goal, cones, disjunctions, other);
+  }
+
   /** Whether solving needs branching, and so gives no duals. */
   public boolean isDiscrete() {
     return disjunctions.count() > 0 || variables.anyInteger();

@@ -10,6 +10,7 @@ import mosekj.task.Result;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
+import mosekj.task.check.Duals;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -128,7 +129,7 @@ class LinearConformanceTest {
       Task task = Samples.randomLp(seed, 8, 6).sense(sense).task();
       Result result = rig.solve(task);
       assertThat(result.dual()).as("seed " + seed).hasSize(6);
-      assertThat(Proofs.optimalityError(task, result.primal(), result.dual()))
+      assertThat(Duals.optimalityError(task, result.primal(), result.dual()))
           .as("seed " + seed)
           .isLessThan(1e-6);
     }

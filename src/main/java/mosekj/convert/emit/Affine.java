@@ -1,6 +1,7 @@
 package mosekj.convert.emit;
 
 import java.util.Arrays;
+import mosekj.task.sparse.MatrixBuilder;
 
 /** constant + Σ value · column over a task's columns, under construction. A column may repeat. */
 public final class Affine {
@@ -58,6 +59,14 @@ public final class Affine {
 
   public double constant() {
     return constant;
+  }
+
+  /** Writes the terms, without the constant, as the matrix's next row. */
+  void writeRow(MatrixBuilder matrix) {
+    for (int k = 0; k < size; k++) {
+      matrix.add(column[k], value[k]);
+    }
+    matrix.endRow();
   }
 
   public double at(double[] point) {

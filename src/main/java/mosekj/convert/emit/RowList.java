@@ -11,6 +11,7 @@ import mosekj.model.Model;
 import mosekj.task.Constraints;
 import mosekj.task.Matrix;
 import mosekj.task.Quadratic;
+import mosekj.task.sparse.MatrixBuilder;
 
 /** A task's rows: the user's, which keep their places, then helpers. */
 public final class RowList {
@@ -60,7 +61,7 @@ public final class RowList {
   /** The body's constant moves into the bounds. */
   public void set(int row, Affine body, Interval bounds) {
     slot.set(row, written.rows());
-    written.add(body);
+    body.writeRow(written);
     lower.set(row, bounds.lower() - body.constant());
     upper.set(row, bounds.upper() - body.constant());
   }

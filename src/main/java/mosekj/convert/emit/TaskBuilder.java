@@ -16,6 +16,7 @@ import mosekj.task.Goal;
 import mosekj.task.Labels;
 import mosekj.task.Quadratic;
 import mosekj.task.Task;
+import mosekj.task.sparse.MatrixBuilder;
 
 /** Collects the parts of a task, and notes for each the item of the model that it serves. */
 public final class TaskBuilder {
@@ -104,7 +105,7 @@ public final class TaskBuilder {
   /** The weights belong to the first coordinates of a power cone. */
   public void addCone(ConeKind kind, List<Affine> coordinates, double... weights) {
     for (int k = 0; k < coordinates.size(); k++) {
-      coneRows.add(coordinates.get(k));
+      coordinates.get(k).writeRow(coneRows);
       coneOffset.add(coordinates.get(k).constant());
       coneWeight.add(kind == ConeKind.POWER && k < weights.length ? weights[k] : 0);
     }
@@ -116,7 +117,7 @@ public final class TaskBuilder {
   public void addDisjunction(List<List<LinearCondition>> terms) {
     for (List<LinearCondition> term : terms) {
       for (LinearCondition condition : term) {
-        conditions.add(condition.body());
+        condition.body().writeRow(conditions);
         conditionOffset.add(condition.body().constant());
         equalities.set(conditions.rows() - 1, condition.equality());
       }

@@ -4,8 +4,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.Objects;
-import mosekj.engine.Convexity;
-import mosekj.engine.Proofs;
 import mosekj.engine.Request;
 import mosekj.task.Constraints;
 import mosekj.task.Effort;
@@ -18,6 +16,10 @@ import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
 import mosekj.task.Variables;
+import mosekj.task.check.Certificates;
+import mosekj.task.check.Duals;
+import mosekj.task.check.QuadraticForms;
+import mosekj.task.derive.RowsBuilder;
 
 /**
  * Solves a convex QP with the simplex method alone. Around a point p the objective is g'x + ‖F(x -
@@ -41,7 +43,7 @@ final class SuccessiveLinear {
   SuccessiveLinear(Task task) {
     this.task = task;
     Quadratic q = task.goal().quadratic();
-    factor = Objects.requireNonNull(Convexity.squares(q, 0, q.size(), task.goal().sign()));
+    factor = Objects.requireNonNull(QuadraticForms.squares(q, 0, q.size(), task.goal().sign()));
     columns = task.variables().count();
     rows = task.constraints().count();
   }
@@ -79,7 +81,7 @@ final class SuccessiveLinear {
       }
       double[] x = Arrays.copyOf(linear.primal(), columns);
       double[] y = Arrays.copyOf(linear.dual(), rows);
-      double error = Proofs.optimalityError(task, x, y);
+      double error = Duals.optimalityError(task, x, y);
       idle = error < leastError || leastError > ACCEPTED_ERROR ? 0 : idle + 1;
       if (error < leastError) {
         leastError = error;
@@ -87,7 +89,7 @@ final class SuccessiveLinear {
             error <= ACCEPTED_ERROR
                 ? new ResultBuilder(Status.OPTIMAL, Stop.FINISHED)
                 : new ResultBuilder(Status.FEASIBLE, Stop.STALL);
-        best.primal(x).duals(y, Proofs.reducedCosts(task, x, y));
+        best.primal(x).duals(y, Duals.reducedCosts(task, x, y));
       }
       centre(model, x);
     }
@@ -101,13 +103,13 @@ final class SuccessiveLinear {
       result.primal(Arrays.copyOf(linear.primal(), columns));
     }
     double[] dualRay = Arrays.copyOf(linear.dualRay(), rows);
-    if (linear.status() == Status.INFEASIBLE && Proofs.provesInfeasible(task, dualRay)) {
+    if (linear.status() == Status.INFEASIBLE && Certificates.provesInfeasible(task, dualRay)) {
       result.dualRay(dualRay);
     }
     if (linear.status() == Status.UNBOUNDED || linear.status() == Status.INFEASIBLE_OR_UNBOUNDED) {
       double[] ray = Arrays.copyOf(linear.primalRay(), columns);
       // A ray along which the objective curves only means that the grid ends too early.
-      return Proofs.isImprovingRay(task, ray)
+      return Certificates.isImprovingRay(task, ray)
           ? result.primalRay(ray).build()
           : result.outcome(Status.UNKNOWN, Stop.NUMERICAL).build();
     }
@@ -135,39 +137,27 @@ final class SuccessiveLinear {
       upper[j] = chord == CHORDS_A_SIDE - 1 ? POSITIVE_INFINITY : to - from;
       cost[j] = task.goal().sign() * (from + to) / 2;
     }
-    int allRows = rows + factor.rows();
-    return new Task(
-        new Variables(Arrays.copyOf(task.variables().lower(), all), upper, new boolean[all]),
-        new Constraints(
-            Arrays.copyOf(task.constraints().lower(), allRows),
-            Arrays.copyOf(task.constraints().upper(), allRows),
-            matrix(all - columns),
-            Quadratic.ZERO,
-            new int[0]),
-        new Goal(task.goal().maximize(), cost, Quadratic.ZERO, 0),
-        task.cones(),
-        task.disjunctions(),
-        task.labels());
+    Variables variables =
+        new Variables(Arrays.copyOf(task.variables().lower(), all), upper, new boolean[all]);
+    return task.withVariables(variables)
+        .withConstraints(rowsWithChords())
+        .withGoal(new Goal(task.goal().maximize(), cost, Quadratic.ZERO, 0));
   }
 
-  private Matrix matrix(int chords) {
-    Matrix a = task.constraints().linear();
-    int[] start = Arrays.copyOf(a.start(), rows + factor.rows() + 1);
-    int[] column = Arrays.copyOf(a.column(), a.nonzeros() + factor.nonzeros() + chords);
-    double[] value = Arrays.copyOf(a.value(), column.length);
-    int next = a.nonzeros();
+  private Constraints rowsWithChords() {
+    Constraints own = task.constraints();
+    RowsBuilder all = new RowsBuilder();
+    all.copyAll(own.linear(), own.lower(), own.upper());
     int chord = columns;
     for (int i = 0; i < factor.rows(); i++) {
       for (int k = factor.start()[i]; k < factor.start()[i + 1]; k++) {
-        column[next] = factor.column()[k];
-        value[next++] = factor.value()[k];
+        all.term(factor.column()[k], factor.value()[k]);
       }
       for (int k = 0; k < 2 * CHORDS_A_SIDE; k++) {
-        column[next] = chord++;
-        value[next++] = k % 2 == 0 ? -1 : 1;
+        all.term(chord++, k % 2 == 0 ? -1 : 1);
       }
-      start[rows + i + 1] = next;
+      all.close(0, 0);
     }
-    return new Matrix(rows + factor.rows(), start, column, value);
+    return new Constraints(all.lower(), all.upper(), all.matrix(), Quadratic.ZERO, new int[0]);
   }
 }

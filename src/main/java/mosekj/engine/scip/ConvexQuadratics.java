@@ -3,9 +3,9 @@ package mosekj.engine.scip;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import mosekj.engine.Convexity;
 import mosekj.task.Matrix;
 import mosekj.task.Quadratic;
+import mosekj.task.check.QuadraticForms;
 
 /**
  * Takes convex quadratic terms out of rows and the objective, to be enforced as cones. Without a
@@ -35,7 +35,7 @@ final class ConvexQuadratics {
       int to,
       double sign,
       double level) {
-    Matrix factor = Convexity.squares(form, from, to, sign);
+    Matrix factor = QuadraticForms.squares(form, from, to, sign);
     if (factor == null) {
       return false;
     }

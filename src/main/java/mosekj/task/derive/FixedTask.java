@@ -7,6 +7,7 @@ import mosekj.task.Disjunctions;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
 import mosekj.task.Task;
+import mosekj.task.check.Residuals;
 
 /**
  * The continuous rest of a discrete task at a point: integers are fixed, and of each disjunction
@@ -43,29 +44,6 @@ public final class FixedTask {
         .build();
   }
 
-  /** The term of a disjunction that the point violates least. */
-  public static int bestTerm(Disjunctions all, int disjunction, double[] x) {
-    int best = all.termStart()[disjunction];
-    double least = violation(all, best, x);
-    for (int term = best + 1; term < all.termStart()[disjunction + 1]; term++) {
-      double violation = violation(all, term, x);
-      if (violation < least) {
-        best = term;
-        least = violation;
-      }
-    }
-    return best;
-  }
-
-  public static double violation(Disjunctions all, int term, double[] x) {
-    double worst = 0;
-    for (int row = all.rowStart()[term]; row < all.rowStart()[term + 1]; row++) {
-      double value = all.linear().dot(row, x) + all.offset()[row];
-      worst = Math.max(worst, all.equality()[row] ? Math.abs(value) : value);
-    }
-    return worst;
-  }
-
   private static Constraints withActiveTerms(Task task, double[] x) {
     Constraints own = task.constraints();
     Disjunctions all = task.disjunctions();
@@ -75,7 +53,7 @@ public final class FixedTask {
     RowsBuilder rows = new RowsBuilder();
     rows.copyAll(own.linear(), own.lower(), own.upper());
     for (int k = 0; k < all.count(); k++) {
-      int term = bestTerm(all, k, x);
+      int term = Residuals.bestTerm(all, k, x);
       for (int row = all.rowStart()[term]; row < all.rowStart()[term + 1]; row++) {
         double bound = -all.offset()[row];
         rows.copy(all.linear(), row, all.equality()[row] ? bound : Double.NEGATIVE_INFINITY, bound);

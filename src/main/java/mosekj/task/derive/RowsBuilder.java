@@ -1,22 +1,17 @@
 package mosekj.task.derive;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import mosekj.task.Matrix;
+import mosekj.task.sparse.MatrixBuilder;
 
 /** Collects sparse rows with their bounds, for variants of a model or a task. */
 public final class RowsBuilder {
-  private final IntArrayList start = IntArrayList.of(0);
-  private final IntArrayList column = new IntArrayList();
-  private final DoubleArrayList value = new DoubleArrayList();
+  private final MatrixBuilder terms = new MatrixBuilder();
   private final DoubleArrayList lower = new DoubleArrayList();
   private final DoubleArrayList upper = new DoubleArrayList();
 
   public void copy(Matrix matrix, int row, double least, double greatest) {
-    int from = matrix.start()[row];
-    int count = matrix.start()[row + 1] - from;
-    column.addElements(column.size(), matrix.column(), from, count);
-    value.addElements(value.size(), matrix.value(), from, count);
+    terms.append(matrix, row);
     close(least, greatest);
   }
 
@@ -27,19 +22,18 @@ public final class RowsBuilder {
   }
 
   public void term(int variable, double coefficient) {
-    column.add(variable);
-    value.add(coefficient);
+    terms.append(variable, coefficient);
   }
 
   /** Ends the row that holds the terms given since the last one. */
   public void close(double least, double greatest) {
-    start.add(column.size());
+    terms.endRow();
     lower.add(least);
     upper.add(greatest);
   }
 
   public Matrix matrix() {
-    return new Matrix(lower.size(), start.toIntArray(), column.elements(), value.elements());
+    return terms.build();
   }
 
   public double[] lower() {

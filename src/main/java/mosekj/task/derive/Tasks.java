@@ -3,7 +3,6 @@ package mosekj.task.derive;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import mosekj.task.Cones;
 import mosekj.task.Constraints;
 import mosekj.task.Disjunctions;
 import mosekj.task.Goal;
@@ -28,8 +27,7 @@ public final class Tasks {
 
   public static Task withoutGoal(Task task) {
     Goal none = new Goal(false, new double[task.variables().count()], Quadratic.ZERO, 0);
-    return new Task(
-        task.variables(), task.constraints(), none, task.cones(), task.disjunctions(), Labels.NONE);
+    return task.withGoal(none).withLabels(Labels.NONE);
   }
 
   /** The same with every variable continuous and no disjunction. */
@@ -40,13 +38,10 @@ public final class Tasks {
 
   /** The task's goal and cones over other bounds and rows, with nothing discrete. */
   static Task continuous(Task task, double[] lower, double[] upper, Constraints constraints) {
-    return new Task(
-        new Variables(lower, upper, new boolean[lower.length]),
-        constraints,
-        task.goal(),
-        task.cones(),
-        Disjunctions.NONE,
-        Labels.NONE);
+    return task.withVariables(new Variables(lower, upper, new boolean[lower.length]))
+        .withConstraints(constraints)
+        .withDisjunctions(Disjunctions.NONE)
+        .withLabels(Labels.NONE);
   }
 
   /**
@@ -84,7 +79,6 @@ public final class Tasks {
     Matrix renumbered = new Matrix(matrix.rows(), matrix.start(), column, matrix.value());
     Constraints constraints =
         new Constraints(rows.lower(), rows.upper(), renumbered, Quadratic.ZERO, new int[0]);
-    return withoutGoal(
-        new Task(variables, constraints, task.goal(), Cones.NONE, Disjunctions.NONE, Labels.NONE));
+    return withoutGoal(task.withVariables(variables).withConstraints(constraints));
   }
 }

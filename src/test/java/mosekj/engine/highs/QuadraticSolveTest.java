@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import mosekj.engine.Draft;
-import mosekj.engine.Proofs;
 import mosekj.engine.Rig;
 import mosekj.engine.Samples;
 import mosekj.engine.Watcher;
 import mosekj.task.Result;
 import mosekj.task.Status;
 import mosekj.task.Task;
+import mosekj.task.check.Duals;
 import org.junit.jupiter.api.Test;
 
 class QuadraticSolveTest {
@@ -60,7 +60,7 @@ class QuadraticSolveTest {
       Task task = randomQp(seed, 6);
       for (Result result : new Result[] {Rig.HIGHS.solve(task), byLinearPrograms(task)}) {
         assertThat(result.status()).as("seed " + seed).isEqualTo(Status.OPTIMAL);
-        assertThat(Proofs.optimalityError(task, result.primal(), result.dual()))
+        assertThat(Duals.optimalityError(task, result.primal(), result.dual()))
             .as("seed " + seed)
             .isLessThan(1e-5);
       }

@@ -20,6 +20,7 @@ import mosekj.task.ConeKind;
 import mosekj.task.Result;
 import mosekj.task.Status;
 import mosekj.task.Stop;
+import mosekj.task.check.ConeViolation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,13 +1,13 @@
-package mosekj.solve.check;
+package mosekj.task.check;
 
 import mosekj.task.ConeKind;
 
 /** How far some coordinates of a point must move to enter a cone; at most 0 inside it. */
-final class ConeViolation {
+public final class ConeViolation {
   private ConeViolation() {}
 
   /** The weights are those of the left side, and count only for power cones and means. */
-  static double of(ConeKind kind, double[] v, double[] weights) {
+  public static double of(ConeKind kind, double[] v, double[] weights) {
     return switch (kind) {
       case QUADRATIC -> norm(v, 1) - v[0];
       case ROTATED -> (Math.hypot(v[0] - v[1], Math.sqrt(2) * norm(v, 2)) - v[0] - v[1]) / 2;

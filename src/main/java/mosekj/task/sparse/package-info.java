@@ -1,0 +1,2 @@
+/** Builds the sparse matrices of a task. */
+package mosekj.task.sparse;

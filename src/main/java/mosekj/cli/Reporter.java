@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import mosekj.cli.console.Failures;
 import mosekj.cli.console.Log;
 import mosekj.cli.console.Progress;
 import mosekj.cli.console.RunException;
@@ -16,6 +15,7 @@ import mosekj.cli.process.ProcessContext;
 import mosekj.option.Options;
 import mosekj.option.Secrets;
 import mosekj.solve.Observer;
+import mosekj.text.FileFaults;
 import org.jspecify.annotations.Nullable;
 
 /** Carries what a run says while it works to the screen, the log and the solve message. */
@@ -46,7 +46,7 @@ final class Reporter implements Observer {
       return Files.newOutputStream(Path.of(logFile));
     } catch (IOException e) {
       throw new RunException(
-          "cannot write the log file " + logFile + ": " + Failures.reason(e) + ".");
+          "cannot write the log file " + logFile + ": " + FileFaults.reason(e) + ".");
     }
   }
 

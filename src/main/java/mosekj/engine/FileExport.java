@@ -3,13 +3,11 @@ package mosekj.engine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
+import mosekj.text.FileFaults;
 
 /**
  * A file that an engine writes under a plain temporary name, and that Java then copies to its
@@ -53,7 +51,7 @@ public final class FileExport implements AutoCloseable {
               + ", which is prepared in "
               + draft.getParent()
               + ": "
-              + reason(e));
+              + FileFaults.reason(e));
     }
   }
 
@@ -79,17 +77,6 @@ public final class FileExport implements AutoCloseable {
     }
   }
 
-  public static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    }
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return String.valueOf(
-        e instanceof FileSystemException named ? named.getReason() : e.getMessage());
-  }
-
   private static Path createDraft(Path target, String extension) {
     try {
       return Files.createTempFile("mosekj", extension);
@@ -104,6 +91,6 @@ public final class FileExport implements AutoCloseable {
   }
 
   private static EngineException failure(Path target, IOException e) {
-    return new EngineException("cannot write " + target + ": " + reason(e));
+    return new EngineException("cannot write " + target + ": " + FileFaults.reason(e));
   }
 }

@@ -10,17 +10,18 @@ import java.nio.file.NoSuchFileException;
 public final class FileFaults {
   private FileFaults() {}
 
+  /** The reason alone, without the file's name. */
   public static String reason(IOException fault) {
     if (fault instanceof AccessDeniedException) {
-      return "Permission denied";
+      return "permission denied";
     }
     if (fault instanceof NoSuchFileException) {
-      return "No such file or directory";
+      return "no such file or folder";
     }
     if (fault instanceof DirectoryNotEmptyException) {
       return "Is a directory";
     }
     String reason = fault instanceof FileSystemException e ? e.getReason() : fault.getMessage();
-    return reason == null ? "Input/output error" : reason;
+    return reason == null ? "input/output error" : reason;
   }
 }

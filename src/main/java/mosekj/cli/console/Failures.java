@@ -1,10 +1,8 @@
 package mosekj.cli.console;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.util.List;
 import mosekj.ampl.NlException;
 import mosekj.ampl.NlHeader;
@@ -13,6 +11,7 @@ import mosekj.engine.EngineException;
 import mosekj.model.Solution;
 import mosekj.option.OptionException;
 import mosekj.solve.SolveException;
+import mosekj.text.FileFaults;
 
 /** Puts whatever was thrown into words for the user. */
 public final class Failures {
@@ -46,7 +45,7 @@ public final class Failures {
     }
     if (fault instanceof IOException io) {
       String file = io instanceof FileSystemException named ? named.getFile() : "a file";
-      return "cannot use " + file + ": " + reason(io) + ".";
+      return "cannot use " + file + ": " + FileFaults.reason(io) + ".";
     }
     if (fault instanceof LinkageError) {
       return "a part of mosekj cannot be loaded (" + fault.getMessage() + "). Install it again.";
@@ -59,18 +58,6 @@ public final class Failures {
         + kind
         + detail
         + "). Please report this, with the model.";
-  }
-
-  /** The system's reason, without the file's name. */
-  public static String reason(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    }
-    String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
-    return reason == null ? "the system refuses" : reason;
   }
 
   public static String badFileName(String name) {

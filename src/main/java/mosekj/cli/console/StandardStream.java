@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import mosekj.text.FileFaults;
 
 /** Standard output or error. Unlike {@code System.out}, it remembers why a write failed. */
 public final class StandardStream extends OutputStream {
@@ -43,7 +44,7 @@ public final class StandardStream extends OutputStream {
         target.write(bytes, offset, length);
       }
     } catch (IOException e) {
-      fault = Failures.reason(e);
+      fault = FileFaults.reason(e);
     }
   }
 }

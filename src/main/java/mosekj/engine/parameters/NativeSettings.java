@@ -2,16 +2,15 @@ package mosekj.engine.parameters;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.engine.EngineException;
-import mosekj.engine.FileExport;
 import mosekj.engine.Setting;
+import mosekj.text.Encodings;
+import mosekj.text.FileFaults;
 
 /**
  * Parameters that the user names as the engine does. MOSEK's parameter files are read here and not
@@ -60,25 +59,13 @@ public final class NativeSettings {
       if (bytes.length > MOST_BYTES) {
         throw new IOException("it is larger than 1 MB");
       }
-      return new String(bytes, encoding(bytes)).replace("\uFEFF", "").lines().toList();
+      return Encodings.decode(bytes).replace("\uFEFF", "").lines().toList();
     } catch (IOException e) {
       throw new EngineException(
-          "cannot read the parameter file " + file + ": " + FileExport.reason(e));
+          "cannot read the parameter file " + file + ": " + FileFaults.reason(e));
     } catch (InvalidPathException e) {
       throw new EngineException("cannot read the parameter file " + file + ": " + e.getReason());
     }
-  }
-
-  private static Charset encoding(byte[] bytes) {
-    if (bytes.length < 2) {
-      return StandardCharsets.UTF_8;
-    }
-    if (bytes[0] == (byte) 0xFF || bytes[1] == 0) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return bytes[0] == (byte) 0xFE || bytes[0] == 0
-        ? StandardCharsets.UTF_16BE
-        : StandardCharsets.UTF_8;
   }
 
   private static String withoutComment(String line) {

@@ -1,8 +1,6 @@
 package mosekj.solve.export;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import mosekj.convert.Conversion;
 import mosekj.convert.transform.Problem;
@@ -13,6 +11,7 @@ import mosekj.model.Objective;
 import mosekj.model.Op;
 import mosekj.model.Rows;
 import mosekj.solve.SolveException;
+import mosekj.text.FileFaults;
 
 /** Writes the file of tech:writegraph: first the items of the model, then those of the task. */
 public final class GraphExport {
@@ -39,17 +38,9 @@ public final class GraphExport {
       task.objective();
       task.constraints();
     } catch (IOException e) {
-      throw new SolveException("Cannot write tech:writegraph file " + file + ": " + reason(e), e);
+      throw new SolveException(
+          "Cannot write tech:writegraph file " + file + ": " + FileFaults.reason(e), e);
     }
-  }
-
-  private static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "its folder does not exist";
-    }
-    return e instanceof AccessDeniedException
-        ? "permission denied"
-        : String.valueOf(e.getMessage());
   }
 
   private void definedVariables() throws IOException {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import mosekj.engine.Bounds;
-import mosekj.engine.Convexity;
 import mosekj.engine.Engine;
 import mosekj.engine.EngineException;
 import mosekj.engine.EngineOptions;
@@ -21,6 +20,7 @@ import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
+import mosekj.task.check.QuadraticForms;
 
 /** The embedded HiGHS: linear and mixed-integer linear tasks, and convex quadratic objectives. */
 public final class HighsEngine implements Engine {
@@ -33,7 +33,7 @@ public final class HighsEngine implements Engine {
 
   public static boolean accepts(Task task) {
     return FEATURES.containsAll(task.features())
-        && (task.goal().quadratic().size() == 0 || Convexity.isConvex(task.goal()));
+        && (task.goal().quadratic().size() == 0 || QuadraticForms.isConvex(task.goal()));
   }
 
   @Override

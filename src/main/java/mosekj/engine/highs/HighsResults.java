@@ -2,7 +2,6 @@ package mosekj.engine.highs;
 
 import java.util.Arrays;
 import mosekj.engine.EngineOptions;
-import mosekj.engine.Proofs;
 import mosekj.option.Options;
 import mosekj.task.Basis;
 import mosekj.task.BasisStatus;
@@ -13,6 +12,7 @@ import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
+import mosekj.task.check.Certificates;
 
 /** Reads HiGHS's answer after a run. */
 final class HighsResults {
@@ -139,14 +139,14 @@ final class HighsResults {
       double[] ray = new double[model.rows()];
       HighsApi.Highs_getDualRay(model.handle(), new int[1], ray);
       ray = Arrays.copyOf(ray, rows);
-      if (Proofs.provesInfeasible(task, ray)) {
+      if (Certificates.provesInfeasible(task, ray)) {
         result.dualRay(ray);
       }
     } else if (status == Status.UNBOUNDED || status == Status.INFEASIBLE_OR_UNBOUNDED) {
       double[] ray = new double[model.columns()];
       HighsApi.Highs_getPrimalRay(model.handle(), new int[1], ray);
       ray = Arrays.copyOf(ray, columns);
-      if (Proofs.isImprovingRay(task, ray)) {
+      if (Certificates.isImprovingRay(task, ray)) {
         result.primalRay(ray);
       }
     }

@@ -3,13 +3,13 @@ package mosekj.engine.highs;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.engine.EngineOptions;
-import mosekj.engine.Proofs;
 import mosekj.engine.Request;
 import mosekj.engine.Setting;
 import mosekj.task.Result;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
+import mosekj.task.check.Duals;
 
 /**
  * A convex QP on HiGHS. Its active-set method can stop early, cycle, or call an unbounded task
@@ -49,6 +49,6 @@ final class QuadraticSolve {
 
   private static boolean isProvedOptimal(Task task, Result result) {
     return result.status() == Status.OPTIMAL
-        && Proofs.optimalityError(task, result.primal(), result.dual()) <= TRUSTED_ERROR;
+        && Duals.optimalityError(task, result.primal(), result.dual()) <= TRUSTED_ERROR;
   }
 }

@@ -1,6 +1,5 @@
 package mosekj.engine.scip;
 
-import mosekj.engine.Proofs;
 import mosekj.task.Basis;
 import mosekj.task.BasisStatus;
 import mosekj.task.Effort;
@@ -10,6 +9,8 @@ import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
+import mosekj.task.check.Certificates;
+import mosekj.task.check.Duals;
 
 /**
  * Reads SCIP's answer. Only a linear program has duals, a basis and rays, each if it checks out.
@@ -106,13 +107,14 @@ final class ScipResults {
   private void readProof(Status status, double[] x, ResultBuilder result) {
     if (status == Status.OPTIMAL) {
       double[] y = multipliers(false);
-      if (Proofs.optimalityError(task, x, y) <= DUAL_TOLERANCE) {
-        result.duals(y, Proofs.reducedCosts(task, x, y)).basis(basis());
+      if (Duals.optimalityError(task, x, y) <= DUAL_TOLERANCE) {
+        result.duals(y, Duals.reducedCosts(task, x, y)).basis(basis());
       }
     } else if (status == Status.INFEASIBLE) {
       double[] ray = multipliers(true);
       // SCIP notices a row that its variables cannot reach before it solves any LP.
-      result.dualRay(Proofs.provesInfeasible(task, ray) ? ray : Proofs.rayOfOneRow(task));
+      result.dualRay(
+          Certificates.provesInfeasible(task, ray) ? ray : Certificates.rayOfOneRow(task));
     } else if (status != Status.FEASIBLE
         && status != Status.UNKNOWN
         && ScipApi.SCIPhasPrimalRay(scip) != ScipApi.FALSE) {
@@ -120,7 +122,7 @@ final class ScipResults {
       for (int j = 0; j < ray.length; j++) {
         ray[j] = ScipApi.SCIPgetPrimalRayVal(scip, problem.variable(j));
       }
-      if (Proofs.isImprovingRay(task, ray)) {
+      if (Certificates.isImprovingRay(task, ray)) {
         result.primalRay(ray);
       }
     }

@@ -4,6 +4,7 @@ import mosekj.convert.analysis.Side;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.SumBuilder;
 import mosekj.convert.dag.Terms;
 import mosekj.convert.quadratic.QuadraticPart;
 import mosekj.convert.quadratic.QuadraticSplitter;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Emitter {
   private static final Interval NONPOSITIVE = new Interval(-Reals.INFINITY, 0);
 
-  /** The most binaries and segments that values and functions are spelled out into, in all. */
+  /** The most columns, in all, for encoding integer values and for piecewise-linear segments. */
   public static final int MOST_SPELLED_OUT = 2_000_000;
 
   private static final int NO_ROW = -1;
@@ -43,8 +44,8 @@ public final class Emitter {
     auxiliaries = new Auxiliaries(dag, task);
     splitter = new QuadraticSplitter(algebra);
     quadratics = new QuadraticWriter(task, policy, journal);
-    inlinesLinear = policy.inlines(2);
-    inlinesQuadratic = policy.inlines(4);
+    inlinesLinear = policy.inlines(Policy.Inlining.LINEAR);
+    inlinesQuadratic = policy.inlines(Policy.Inlining.QUADRATIC);
   }
 
   public Algebra algebra() {
@@ -89,7 +90,10 @@ public final class Emitter {
         : null;
   }
 
-  /** An affine expression that lies on the given side of a node, and can equal it. */
+  /**
+   * An affine expression that is at least the node (ABOVE), at most (BELOW) or equal to it (BOTH),
+   * and can always be equal. Nonlinear terms become auxiliary columns.
+   */
   public Affine affine(int node, Side side) {
     boolean apart =
         dag.kind(node) == NodeKind.SUM
@@ -113,7 +117,10 @@ public final class Emitter {
     return dag.kind(node) == NodeKind.ABS ? dag.argument(node) : node;
   }
 
-  /** A plain variable on one side of a node, tied to it whatever conditions hold. */
+  /**
+   * An auxiliary variable on the given side of a node. It is tied to the node unconditionally, so a
+   * disjunction can compare it as a plain variable.
+   */
   public int variableFor(int node, Side side) {
     int held = algebra.held(node);
     auxiliaries.column(held, side);
@@ -164,7 +171,7 @@ public final class Emitter {
     }
   }
 
-  /** The side on which a row with these bounds holds its body. */
+  /** ABOVE for a ≤ row, whose body may be overestimated; BELOW for a ≥ row; else BOTH. */
   public static Side sideOf(Interval bounds) {
     return bounds.isBounded()
         ? Side.BOTH
@@ -188,7 +195,8 @@ public final class Emitter {
   }
 
   private QuadraticSum lower(int node, QuadraticPart part) {
-    journal.recognised(node, part.convex() ? "convex quadratic" : "quadratic, as written");
+    journal.recognised(
+        quadraticTerms(node, part), part.convex() ? "convex quadratic" : "quadratic, as written");
     QuadraticSum sum = new QuadraticSum(part.sign(), part.convex());
     for (int k = 0; k < part.bases().size(); k++) {
       sum.addSquare(part.weights().getDouble(k), magnitude(part.bases().getInt(k)));
@@ -201,6 +209,22 @@ public final class Emitter {
       sum.addBlock(new Form(columns, block.matrix()));
     }
     return sum;
+  }
+
+  /** For the report: the node, or only the terms of the part if others are nonlinear too. */
+  private int quadraticTerms(int node, QuadraticPart part) {
+    if (dag.isAffine(part.rest())) {
+      return node;
+    }
+    Terms terms = new Terms(dag, node);
+    Terms rest = new Terms(dag, part.rest());
+    SumBuilder taken = algebra.sum();
+    for (int k = 0; k < terms.count(); k++) {
+      if (!dag.isAffine(terms.node(k)) && rest.weightOf(terms.node(k)) == 0) {
+        taken.add(terms.weight(k), terms.node(k));
+      }
+    }
+    return taken.build();
   }
 
   private Affine termByTerm(int node, Side side) {

@@ -13,6 +13,22 @@ import mosekj.task.Feature;
 
 /** What a task may hold, given the user's options and what the engine accepts. */
 public final class Policy {
+  /** What cvt:pre:unnest lets be written in place, with no auxiliary column. */
+  public enum Inlining {
+    /** An "and" within an "and", or an "or" within an "or". */
+    LOGIC(1),
+    /** Linear expressions in cones and conditions. */
+    LINEAR(2),
+    /** The quadratic part of a row. */
+    QUADRATIC(4);
+
+    private final int bit;
+
+    Inlining(int bit) {
+      this.bit = bit;
+    }
+  }
+
   private final Options options;
   private final Set<Feature> accepted;
   private final Set<ConeKind> cones = EnumSet.noneOf(ConeKind.class);
@@ -45,13 +61,13 @@ public final class Policy {
     return cones.contains(kind);
   }
 
-  /** Whether a cone goes out as itself, though another kind could stand in for it. */
+  /** Whether a cone is written as itself, rather than as the substitute kind. */
   public boolean prefers(ConeKind kind, ConeKind substitute) {
     return admits(kind)
         && (!admits(substitute) || level(optionOf(kind)) >= level(optionOf(substitute)));
   }
 
-  /** Whether rules may ask for this kind of cone; it may go out in another exact form. */
+  /** Whether rules may ask for this kind of cone; it may be written in another exact form. */
   public boolean recognises(ConeKind kind) {
     return switch (kind) {
       case QUADRATIC, ROTATED ->
@@ -64,7 +80,9 @@ public final class Policy {
     };
   }
 
-  /** Whether every convex form can go out exactly, so that one that does not is not convex. */
+  /**
+   * Whether no kind of cone is turned off, so that the options are not why a form is approximated.
+   */
   public boolean recognisesEveryCone() {
     for (ConeKind kind : ConeKind.values()) {
       if (!recognises(kind)) {
@@ -74,7 +92,7 @@ public final class Policy {
     return true;
   }
 
-  /** Whether a second-order cone can go out as cones of some kind. */
+  /** Whether a second-order cone can be written as cones of some kind. */
   public boolean admitsSecondOrder() {
     return admits(ConeKind.QUADRATIC) || admits(ConeKind.ROTATED) || admits(ConeKind.POWER);
   }
@@ -98,7 +116,7 @@ public final class Policy {
             : byDefault);
   }
 
-  /** Whether a convex quadratic in a row can go out exactly, in one way or another. */
+  /** Whether a convex quadratic in a row can be written exactly, in one way or another. */
   public boolean admitsConvexQuadratics() {
     return admitsSecondOrder()
         || quadraticRowLevel(Side.ABOVE) > 0
@@ -142,9 +160,8 @@ public final class Policy {
             : turned ? AcceptanceOptions.CONDITIONAL_GE : AcceptanceOptions.CONDITIONAL_LE);
   }
 
-  /** Whether a bit of cvt:pre:unnest is on. */
-  public boolean inlines(int bit) {
-    return get(ConvertOptions.SIMPLIFY) && (get(ConvertOptions.UNNEST) & bit) != 0;
+  public boolean inlines(Inlining what) {
+    return get(ConvertOptions.SIMPLIFY) && (get(ConvertOptions.UNNEST) & what.bit) != 0;
   }
 
   private int quadraticLevel(Option<Integer> option) {

@@ -15,6 +15,7 @@ import mosekj.convert.dag.NodeKind;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.emit.LinearCondition;
+import mosekj.convert.emit.Policy;
 import mosekj.convert.scalar.Interval;
 
 /**
@@ -22,7 +23,10 @@ import mosekj.convert.scalar.Interval;
  * lies deeper gets a binary column, tied only in the direction that is needed.
  */
 public final class Clauses {
-  /** How many levels of "or" are merged into one clause; a shared subtree could else explode. */
+  /**
+   * How many levels of "or" are merged into one clause; with shared subtrees its size is
+   * exponential in this.
+   */
   private static final int MERGED_LEVELS = 2;
 
   private final Emitter emitter;
@@ -49,7 +53,7 @@ public final class Clauses {
     comparisons = new Comparisons(emitter, sets);
     writer = new DisjunctionWriter(emitter);
     allDifferent = new AllDifferent(emitter, logic, unary);
-    flattens = emitter.policy().inlines(1);
+    flattens = emitter.policy().inlines(Policy.Inlining.LOGIC);
     twoWayBelow = emitter.policy().get(ConvertOptions.INEQUALITY_DIRECTION) ? 0 : dag.size();
   }
 
@@ -77,7 +81,8 @@ public final class Clauses {
   }
 
   /**
-   * Ties the binary column of a condition: below it, 1 makes it true; above it, 0 makes it false.
+   * Ties a condition to its binary b. BELOW writes "b = 1 implies the condition", and ABOVE the
+   * converse.
    */
   public void tie(int condition, Side side) {
     int column = emitter.auxiliaries().column(condition);

@@ -191,7 +191,7 @@ def test_an_unbounded_model_without_a_ray_is_not_called_optimal(remote, shape):
         m.minimize(-log(y) if shape == "nested" else -y)
     run = remote.solve(m)
 
-    assert run.code >= 100, run.message
+    assert run.code in (100, 300, 350), run.message
 
 
 def test_an_optimum_that_is_far_out_stays_optimal(scip):

@@ -16,6 +16,7 @@ import mosekj.task.Status;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AfterProperty;
 
 /**
  * Expressions written with no care for convexity, signs or domains. Whichever of them convert
@@ -56,12 +57,18 @@ class ArbitraryFormsPropertiesTest {
           "piecewise(1, -1, -2, 0.5, 3, _)",
           "count(_ > _, _ <= _)");
 
-  @Property(tries = 500, seed = "20261220", shrinking = ShrinkingMode.OFF)
-  void exactConversionsAgreeWithTheEvaluator(@ForAll long seed) {
-    check(seed);
+  private int feasiblePoints;
+  private int infeasiblePoints;
+
+  /** Refused, approximated and delicate cases are passed over, so enough others must remain. */
+  @AfterProperty
+  void enoughPointsWereCompared() {
+    assertThat(feasiblePoints).as("feasible points").isGreaterThan(350);
+    assertThat(infeasiblePoints).as("infeasible points").isGreaterThan(150);
   }
 
-  static void check(long seed) {
+  @Property(tries = 500, seed = "20261220", shrinking = ShrinkingMode.OFF)
+  void exactConversionsAgreeWithTheEvaluator(@ForAll long seed) {
     Random random = new Random(seed);
     String form = expression(random, random.nextInt(2, 5));
     String text =
@@ -87,7 +94,7 @@ class ArbitraryFormsPropertiesTest {
     }
   }
 
-  private static void compare(Converted converted, double[] point) {
+  private void compare(Converted converted, double[] point) {
     Model model = converted.model();
     Evaluator at = new Evaluator(model, point);
     // Poles, ties and huge values are for the engines' tolerances, not for the rules.
@@ -105,10 +112,12 @@ class ArbitraryFormsPropertiesTest {
                 node -> model.graph().op(node) == Op.COUNT || model.graph().op(node) == Op.IF);
     if ((Double.isNaN(value + violation) && !compares) || violation > 1e-3) {
       assertThat(result.status()).isIn(Status.INFEASIBLE, Status.INFEASIBLE_OR_UNBOUNDED);
+      infeasiblePoints++;
     } else if (violation == 0 && !Double.isNaN(value)) {
       assertThat(result.status()).isEqualTo(Status.OPTIMAL);
       assertThat(Infeasibility.objective(converted.task(), result.primal()))
           .isCloseTo(value, within(2e-3 * Math.max(1, Math.abs(value))));
+      feasiblePoints++;
     }
   }
 

@@ -231,16 +231,19 @@ class ConicFormsTest {
             VARIABLES + (row.endsWith("x*q") ? "linear 1 0 0 -1 >= 0;" : "") + "row " + row);
     assertThat(converted.isConvex()).as(converted.conversion().report().toString()).isTrue();
     Random random = new Random(row.hashCode());
-    int[] seen = new int[2];
-    while (seen[0] < 2 || seen[1] < 2) {
+    int inside = 0;
+    int outside = 0;
+    for (int sample = 0; sample < 100_000 && (inside < 2 || outside < 2); sample++) {
       double[] point = converted.randomPoint(random);
       double violation = Infeasibility.ofModel(converted.model(), point);
-      if (violation == 0 && seen[0]++ < 20) {
+      if (violation == 0 && inside++ < 20) {
         converted.assertStartIsComplete(point);
-      } else if (violation > 0.01 && seen[1]++ < 3) {
+      } else if (violation > 0.01 && outside++ < 3) {
         assertThat(converted.solvePinned(point).status()).isEqualTo(Status.INFEASIBLE);
       }
     }
+    assertThat(inside).as("samples inside the set").isGreaterThanOrEqualTo(2);
+    assertThat(outside).as("samples outside the set").isGreaterThanOrEqualTo(2);
   }
 
   @ParameterizedTest

@@ -136,10 +136,14 @@ class DirectPathTest {
 
   @Test
   void aLargeModelGoesDirectlyUnlessAnOptionOrTheEngineObjects() {
-    Model model =
-        TextModel.parse(VARIABLES + repeat(3000, ";", () -> indicator(" <= ")) + "; min x");
-    assertThat(Converted.of(model, "").conversion().report())
-        .startsWith("logical row _slogcon[1] -> disjunction");
+    // Only the general rules notice that the bounds settle this condition, and drop it.
+    String settled = "; logic implies(a == 1, x <= 100, 1); min x";
+    String open = "logic implies(b == 1, 2*x + 3*y - z <= 1, 1)";
+    Model small = TextModel.parse(VARIABLES + open + settled);
+    assertThat(Converted.of(small, "").task().disjunctions().count()).isOne();
+    Model model = TextModel.parse(VARIABLES + repeat(3000, ";", () -> open) + settled);
+    assertThat(Converted.of(model, "").task().disjunctions().count()).isEqualTo(3001);
+    assertThat(Converted.of(model, "cvt:bigM=1e4").task().disjunctions().count()).isLessThan(3001);
     assertThat(Converted.of(model, "acc:_all=0").task().features()).isEmpty();
     assertThat(Converted.of(model, "tech:engine=highs").task().features()).isEmpty();
   }

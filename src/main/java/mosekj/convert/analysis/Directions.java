@@ -42,7 +42,7 @@ public final class Directions {
     }
   }
 
-  /** The side on which one child must be held for its parent to be held on a side. */
+  /** The side on which a child must be tied for its parent to be tied on the given side. */
   public static Side argumentSide(Dag dag, int node, int position, Side side) {
     Interval argument = dag.range(dag.child(node, position));
     return switch (dag.kind(node)) {

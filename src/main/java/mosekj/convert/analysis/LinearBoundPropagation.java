@@ -74,7 +74,7 @@ public final class LinearBoundPropagation {
       double least = least(weight, rows.column()[k]);
       if (weight != 0 && Double.isFinite(least) == (unbounded == 0)) {
         double room = unbounded == 0 ? slack + least : slack;
-        // Beside much larger terms the room is mostly rounding, and proves nothing.
+        // Beside much larger terms the slack is mostly rounding error, and proves no bound.
         if (size < 1e9 * Math.max(Math.abs(room), Math.abs(weight))) {
           limit(rows.column()[k], weight, Facts.withoutNoise(room, size) / weight);
         }

@@ -3,13 +3,13 @@ package mosekj.convert.analysis;
 import java.util.List;
 
 /**
- * Where the column t that stands for a node f has to lie. If the model pushes f down, t ≥ f is
- * enough, and that is a convex constraint when f is convex.
+ * Where the auxiliary column t of a node f has to lie. If the model pushes f down, t ≥ f is enough,
+ * and that is a convex constraint when f is convex.
  */
 public enum Side {
-  /** t ≥ f; for a condition, t = 0 makes it false. */
+  /** The epigraph, t ≥ f; for a condition, t = 0 makes it false. */
   ABOVE,
-  /** t ≤ f; for a condition, t = 1 makes it true. */
+  /** The hypograph, t ≤ f; for a condition, t = 1 makes it true. */
   BELOW,
   BOTH;
 

@@ -9,7 +9,7 @@ import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.ConeWriter;
 import mosekj.convert.emit.Emitter;
 
-/** Ties columns to their nodes by the plans of the conic rules. */
+/** Writes the epigraph or hypograph of a node, by a plan of the conic rules. */
 public final class ConicLowering {
   private final Emitter emitter;
   private final Curvature curvature;
@@ -21,7 +21,7 @@ public final class ConicLowering {
     this.cones = cones;
   }
 
-  /** Succeeds if the node is convex on this side, all the way down. */
+  /** Succeeds if the whole expression is convex (ABOVE) or concave (BELOW). */
   public boolean tieConvex(int node, Side side) {
     if (side == Side.BOTH) {
       return false;

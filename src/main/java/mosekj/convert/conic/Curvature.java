@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * decided once per side, with an explicit stack.
  */
 public final class Curvature {
+  /** The rules for a single function, of which a perspective can be taken. */
   private static final List<Rule> BASIC =
       List.of(
           new PolyhedralRule(),
@@ -43,30 +44,22 @@ public final class Curvature {
           new ExponentialRule(),
           new LogarithmRule());
 
-  /** In order of preference. */
-  private static final List<Rule> RULES =
-      List.of(
-          BASIC.get(0),
-          BASIC.get(1),
-          BASIC.get(2),
-          BASIC.get(3),
-          BASIC.get(4),
-          new FractionRule(),
-          new EntropyRule(),
-          new PerspectiveRule(BASIC),
-          new ProductRule());
+  private static final List<Rule> RULES = inOrderOfPreference();
 
   private static final short UNKNOWN = 0;
 
-  /** Also marks a node while it is being decided, so that no plan can rest on itself. */
+  /** Also marks a node while it is being decided, so that no proof of convexity is circular. */
   private static final short NOT_CONVEX = -1;
 
-  /** Convex through its terms, with no plan. Greater values hold a rule and its plan. */
+  /**
+   * Convex because each term is, with no plan. A greater verdict is (rule + 1) · PLANS_PER_RULE +
+   * plan, by their indices.
+   */
   private static final short BY_TERMS = 1;
 
   private static final int PLANS_PER_RULE = 256;
 
-  /** Rules make new nodes, which invite more rules. A convex form shows within this many. */
+  /** Rules make new nodes, to which rules apply again; the search gives up at this depth. */
   private static final int DEEPEST_REWRITE = 12;
 
   /** How many nodes the search may look at beneath one node of the model, for each of its terms. */
@@ -89,7 +82,19 @@ public final class Curvature {
     }
   }
 
-  /** Whether the node can be tied on this side with no integer variable and no approximation. */
+  private static List<Rule> inOrderOfPreference() {
+    List<Rule> rules = new ArrayList<>(BASIC);
+    rules.add(new FractionRule());
+    rules.add(new EntropyRule());
+    rules.add(new PerspectiveRule(BASIC));
+    rules.add(new ProductRule());
+    return List.copyOf(rules);
+  }
+
+  /**
+   * Whether the node's epigraph (ABOVE) or hypograph (BELOW) can be written exactly, with no
+   * integer variable.
+   */
   public boolean isConvex(int node, Side side) {
     if (dag.isAffine(node)) {
       return true;
@@ -137,10 +142,10 @@ public final class Curvature {
     int plan = -1;
     final IntArrayList open = new IntArrayList(0);
 
-    /** How many new nodes lie between this one and the nearest older one above it. */
+    /** How many nested rewrites led here from a node that existed before the search. */
     final int depth;
 
-    /** The trials that are left to the nodes beneath that older one, shared among them. */
+    /** What is left of that node's search budget; all its rewrites share this one counter. */
     final long[] allowance;
 
     Trial(int key, int depth, long[] allowance) {
@@ -176,7 +181,7 @@ public final class Curvature {
     return verdicts[root] > BY_TERMS ? first.plans.get(first.plan) : null;
   }
 
-  /** The terms of a node are taken to be its children and theirs. */
+  /** The search budget of a node, which grows with its number of children and grandchildren. */
   private long allowance(int key) {
     long terms = 1;
     for (int k = 0; k < dag.count(key / 2); k++) {

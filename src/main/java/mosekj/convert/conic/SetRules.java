@@ -29,6 +29,14 @@ public final class SetRules {
   private static final int SHORTEST_BY_LOGS = 5;
   private static final int[] NO_EXTRAS = {};
 
+  /** The ways to rewrite a row, in the order of trial. */
+  private enum Step {
+    INVERT,
+    CLEAR_DENOMINATOR,
+    TAKE_ROOTS,
+    SPLIT_SHEETS
+  }
+
   private final Algebra algebra;
   private final Dag dag;
   private final Curvature curvature;
@@ -84,13 +92,13 @@ public final class SetRules {
     return new ConvexSet(logs, algebra.constant(Math.abs(terms.constant())), NO_EXTRAS);
   }
 
-  /** An affine way to write g = 0, if a denominator is all that is in the way. */
+  /** An affine way to write g = 0, if clearing a denominator gives one; else null. */
   public @Nullable ConvexSet rewriteEquality(int g) {
     ConvexSet cleared = clearDenominator(g);
     return cleared != null && dag.isAffine(cleared.body()) ? cleared : null;
   }
 
-  /** Spares the usual convex rows a second look. */
+  /** A quick filter: every step needs a product, or a function that is the row's only term. */
   private boolean mayApply(int g) {
     Terms terms = new Terms(dag, g);
     for (int k = 0; k < terms.count(); k++) {
@@ -103,7 +111,7 @@ public final class SetRules {
   }
 
   private @Nullable ConvexSet search(ConvexSet set, int stepsLeft) {
-    for (int rule = 0; rule < 4; rule++) {
+    for (Step rule : Step.values()) {
       ConvexSet step = step(rule, set.body());
       if (step == null) {
         continue;
@@ -120,13 +128,13 @@ public final class SetRules {
     return null;
   }
 
-  private @Nullable ConvexSet step(int rule, int g) {
+  private @Nullable ConvexSet step(Step rule, int g) {
     boolean allowed = looksAtQuadratics || Expansion.homogeneous(dag, g) == null;
     return switch (rule) {
-      case 0 -> invert(g);
-      case 1 -> clearDenominator(g);
-      case 2 -> allowed ? takeRoots(g) : null;
-      default -> allowed ? splitSheets(g) : null;
+      case INVERT -> invert(g);
+      case CLEAR_DENOMINATOR -> clearDenominator(g);
+      case TAKE_ROOTS -> allowed ? takeRoots(g) : null;
+      case SPLIT_SHEETS -> allowed ? splitSheets(g) : null;
     };
   }
 
@@ -208,7 +216,10 @@ public final class SetRules {
         NO_EXTRAS);
   }
 
-  /** The one nonpositive product of degree above 1, cross terms of a convex quadratic aside. */
+  /**
+   * The position of the only nonpositive product of degree above 1, or -1. A term x·y does not
+   * count if x² and y² are terms too.
+   */
   private int dominantTerm(Terms terms) {
     IntOpenHashSet squared = new IntOpenHashSet();
     for (int k = 0; k < terms.count(); k++) {

@@ -11,7 +11,7 @@ import mosekj.model.Op;
 public final class Algebra {
   private final Dag dag;
 
-  /** Small numbers are asked for all the time. */
+  /** The nodes of small constants are cached, since rules ask for them often. */
   private final int[] recentNumbers = new int[16];
 
   public Algebra(Dag dag) {

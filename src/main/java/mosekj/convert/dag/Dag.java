@@ -148,7 +148,7 @@ public final class Dag {
     return has(node, Facts.PARTIAL);
   }
 
-  /** Whether the node has a partial one beneath a condition. */
+  /** Whether a condition within the node contains a partial function, such as log or sqrt. */
   public boolean guardsPartial(int node) {
     return has(node, Facts.GUARDS_PARTIAL);
   }

@@ -58,7 +58,10 @@ public final class DagEvaluator {
     return value[root];
   }
 
-  /** A branch that is undefined is not taken, so any point of its domain will do for its copies. */
+  /**
+   * An undefined branch of a condition is not taken, so the copies of its variables may start
+   * anywhere in its domain.
+   */
   private void moveCopiesIntoDomain(int root) {
     IntArrayList copies = new IntArrayList(Subgraph.below(dag, root));
     copies.removeIf((int node) -> dag.kind(node) != NodeKind.FRESH);
@@ -118,7 +121,7 @@ public final class DagEvaluator {
     return result;
   }
 
-  /** An engine may stop a hair outside the domain of a root. */
+  /** An engine's tolerance can leave the argument of a root slightly negative. */
   private static boolean isJustNegative(double base, double exponent) {
     return base < 0 && base > -1e-7 && !Reals.isInteger(exponent);
   }
@@ -127,7 +130,7 @@ public final class DagEvaluator {
     return Double.isNaN(argument) ? argument : holds ? 1 : 0;
   }
 
-  /** One child with the deciding value is enough, even if others are undefined. */
+  /** One false child decides an "and", and one true child an "or", even if others are undefined. */
   private double settledBy(int node, double deciding) {
     double result = 1 - deciding;
     for (int k = 0; k < dag.count(node); k++) {

@@ -143,7 +143,7 @@ public final class Logic {
     return dag.list(NodeKind.IF, 0, condition, then, otherwise);
   }
 
-  /** Settling a comparison would lose the domain of a partial function in it. */
+  /** Replacing a comparison by true or false would lose the domain of a partial function in it. */
   private boolean decides(int node, boolean wanted) {
     return (wanted || dag.isConstant(node)) && !dag.isPartial(node);
   }

@@ -28,11 +28,14 @@ public enum NodeKind {
   AND,
   OR,
   ALLDIFF,
-  /** The child, kept apart in a column of its own. */
+  /** The child in an auxiliary column of its own, which is not merged into sums or products. */
   HELD,
   /** The same, tied to the child on both sides whatever the model needs. */
   PINNED,
-  /** The column that stands for the child, as a plain variable. Using it demands nothing. */
+  /**
+   * The child's auxiliary column, as a plain variable. Using it does not tie the column to the
+   * child.
+   */
   ALIAS,
   /** A new variable. The child gives only its bounds, integrality and start value. */
   FRESH,

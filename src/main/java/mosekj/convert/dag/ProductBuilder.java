@@ -154,7 +154,10 @@ public final class ProductBuilder {
     }
   }
 
-  /** Whether a base that a root keeps nonnegative would be set free by this exponent. */
+  /**
+   * Whether this exponent would lose the condition base ≥ 0 that a root imposes, as in sqrt(x)² =
+   * x.
+   */
   private boolean losesDomain(int base, double power) {
     return dag.lower(base) < 0 && Reals.isInteger(Reals.tidy(power));
   }

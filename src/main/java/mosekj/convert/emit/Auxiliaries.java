@@ -10,14 +10,18 @@ import mosekj.convert.dag.Subgraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns that stand for nodes, and the sides on which each is yet to be tied to its node.
- * Rules ask for auxiliary columns and move on; the queue does the rest, so nothing recurses.
+ * The auxiliary columns that stand for nodes. To tie a column t to its node f is to write t ≥ f
+ * (the epigraph), t ≤ f (the hypograph) or both. A rule only asks for a column; a queue holds the
+ * ties still to be written, so nothing recurses.
  */
 public final class Auxiliaries {
   private final Dag dag;
   private final TaskBuilder task;
 
-  /** Highest first: a node's users come after it, so all their demands merge before its turn. */
+  /**
+   * Highest node first. Parents have higher numbers than children, so a node is tied once, on all
+   * the sides that its parents need.
+   */
   private final IntHeapPriorityQueue queue =
       new IntHeapPriorityQueue(IntComparators.OPPOSITE_COMPARATOR);
 
@@ -35,7 +39,7 @@ public final class Auxiliaries {
     this.task = task;
   }
 
-  /** The node's column, which nothing may tie to it yet. */
+  /** The node's column, without asking for it to be tied. */
   public int column(int node) {
     if (node < dag.variables()) {
       return node;
@@ -65,8 +69,8 @@ public final class Auxiliaries {
   }
 
   /**
-   * Gives a column its node's bounds and integrality. Convex rules do without: a bound that the
-   * rows imply could take their duals.
+   * Gives a column its node's bounds and integrality. Conic rules do not call this: a redundant
+   * bound could get the dual that belongs to a row.
    */
   public void confine(int node) {
     task.columns().restrict(column(node), dag.range(node), dag.isIntegral(node));

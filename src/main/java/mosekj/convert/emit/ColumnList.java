@@ -11,7 +11,7 @@ import mosekj.convert.scalar.Reals;
 import mosekj.model.Columns;
 import mosekj.task.Variables;
 
-/** A task's columns: the user's, then helpers, each of which knows its start value. */
+/** A task's columns: the user's, then auxiliary ones, each of which knows its start value. */
 public final class ColumnList {
   private final int given;
   private final DoubleArrayList lower;
@@ -19,7 +19,7 @@ public final class ColumnList {
   private boolean[] integer;
   private final Origins origins = new Origins();
 
-  /** For each helper, its node, or the complement of its place among the recipes. */
+  /** For each auxiliary column, its node, or ~k if its start value comes from recipe k. */
   private final IntArrayList source = new IntArrayList();
 
   private final List<Recipe> recipes = new ArrayList<>();
@@ -67,7 +67,7 @@ public final class ColumnList {
     return new Helpers(given, source, recipes, origins);
   }
 
-  /** The helper columns, which follow the given ones. */
+  /** The auxiliary columns, which follow the given ones. */
   public record Helpers(int given, IntArrayList source, List<Recipe> recipes, Origins origins) {
     public double[] complete(double[] primal, DagEvaluator nodes) {
       double[] columns = Arrays.copyOf(primal, given + source.size());

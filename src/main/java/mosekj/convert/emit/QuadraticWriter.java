@@ -15,10 +15,10 @@ import mosekj.task.Quadratic;
  * ‖Fx‖². The user's row stays a row, with t in place of q, and keeps its dual.
  */
 public final class QuadraticWriter {
-  private static final int HELPER = -1;
+  private static final int AUXILIARY = -1;
   private static final int OBJECTIVE = -2;
 
-  /** A square of 3000 terms. */
+  /** The number of products in the square of a sum of 3000 terms. */
   private static final double USUAL_EXPANSION_LIMIT = 9e6;
 
   private final TaskBuilder task;
@@ -34,9 +34,9 @@ public final class QuadraticWriter {
     this.journal = journal;
   }
 
-  /** A negative row asks for a new one. */
+  /** Fills one of the user's rows, or a new auxiliary row if the index is negative. */
   public void addRow(int row, QuadraticSum sum, Affine linear, Interval bounds) {
-    pending.add(new Pending(Math.max(row, HELPER), sum, linear, bounds, task.origin()));
+    pending.add(new Pending(Math.max(row, AUXILIARY), sum, linear, bounds, task.origin()));
   }
 
   public void addObjective(QuadraticSum sum, Affine linear) {
@@ -46,14 +46,14 @@ public final class QuadraticWriter {
       int column = columnFor(sum);
       task.setObjective(linear.add(sum.sign(), column), Quadratic.ZERO);
       addRow(
-          HELPER,
+          AUXILIARY,
           sum,
           new Affine().add(-sum.sign(), column),
           Interval.NONNEGATIVE.times(-sum.sign()));
     }
   }
 
-  /** Whether some quadratic is going out that no cone could hold. */
+  /** Whether some quadratic is not proved convex, and so cannot be written as a cone. */
   public boolean hasNonconvex() {
     for (Pending item : pending) {
       if (!item.sum().isConvex()) {
@@ -90,7 +90,7 @@ public final class QuadraticWriter {
   private void writeAsCone(Pending item, ConeWriter cones) {
     QuadraticSum sum = item.sum();
     Affine room;
-    if (item.row() == HELPER) {
+    if (item.row() == AUXILIARY) {
       double limit = sum.sign() > 0 ? item.bounds().upper() : item.bounds().lower();
       room = Affine.number(sum.sign() * limit).add(-sum.sign(), item.linear());
     } else {
@@ -115,11 +115,12 @@ public final class QuadraticWriter {
       write(item.row(), item.linear(), terms, item.bounds());
       return;
     }
-    // Only rows of the other sense are accepted, so the terms move to a helper row of that sense.
+    // Only rows of the other sense are accepted, so the terms move to an auxiliary row of that
+    // sense.
     Arrays.setAll(terms.value(), k -> -terms.value()[k]);
     int sign = item.sum().sign();
     int column = task.addColumn(Interval.ALL, false, (nodes, columns) -> -valueOf(terms, columns));
-    write(HELPER, Affine.of(column), terms, Interval.NONNEGATIVE.times(sign));
+    write(AUXILIARY, Affine.of(column), terms, Interval.NONNEGATIVE.times(sign));
     write(item.row(), item.linear().add(1, column), Quadratic.ZERO, item.bounds());
   }
 
@@ -140,7 +141,7 @@ public final class QuadraticWriter {
       task.setObjective(linear, terms);
       return;
     }
-    int target = row == HELPER ? task.addRow(new Affine(), bounds) : row;
+    int target = row == AUXILIARY ? task.addRow(new Affine(), bounds) : row;
     task.rows().set(target, linear, bounds);
     if (terms.size() > 0) {
       task.rows().setQuadratic(target, terms);

@@ -2,9 +2,9 @@ package mosekj.convert.emit;
 
 import mosekj.convert.dag.DagEvaluator;
 
-/** How to find a helper column's start value. */
+/** How to find an auxiliary column's start value. */
 @FunctionalInterface
 public interface Recipe {
-  /** Of the columns, only those made before this one have their values. */
+  /** May read only the values of columns that were made before this one. */
   double value(DagEvaluator nodes, double[] columns);
 }

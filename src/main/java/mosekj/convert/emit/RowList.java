@@ -13,7 +13,7 @@ import mosekj.task.Matrix;
 import mosekj.task.Quadratic;
 import mosekj.task.sparse.MatrixBuilder;
 
-/** A task's rows: the user's, which keep their places, then helpers. */
+/** A task's rows: the user's, which keep their places, then auxiliary ones. */
 public final class RowList {
   private static final int UNCHANGED = -1;
 
@@ -44,7 +44,7 @@ public final class RowList {
     return slot.size();
   }
 
-  /** Of the helper rows. */
+  /** The origins of the auxiliary rows. */
   public Origins origins() {
     return origins;
   }

@@ -81,7 +81,10 @@ final class Comparisons {
     return set != null ? set : new ConvexSet(body, body, new int[0]);
   }
 
-  /** What is at most 0 when the node is above 0: by a step of its lattice, else by a margin. */
+  /**
+   * A node g such that g ≤ 0 stands for node > 0: exactly if the node is on a lattice, else with
+   * the margin cvt:mip:eps.
+   */
   private int strict(int node) {
     Lattice lattice = Lattice.of(algebra, node);
     if (lattice == null && strictness > 0) {
@@ -99,8 +102,9 @@ final class Comparisons {
   }
 
   /**
-   * The cone of log x keeps x positive, which only this term may ask for. So partial functions get
-   * copies of their variables, and the term says that the copies equal the originals.
+   * The cone of log x forces x > 0 always, but that is required only where this term holds. So
+   * partial functions get copies of their variables, and the term says that the copies equal the
+   * originals.
    */
   private int localized(List<LinearCondition> term, int node) {
     Terms terms = new Terms(dag, node);

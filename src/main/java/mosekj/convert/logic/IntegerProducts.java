@@ -165,7 +165,7 @@ public final class IntegerProducts {
       sum = tables.size(base) <= Digits.WIDEST ? inDigits(base) : base;
     }
     emitter.journal().recognised(node, "product with an integer");
-    // Held apart, the rest is expanded once, not once for each binary.
+    // With a column of its own, the cofactor is converted once, not once for each binary.
     boolean compound =
         dag.kind(rest) == NodeKind.PRODUCT
             || (dag.kind(rest) == NodeKind.SUM && !dag.isMultiple(rest));

@@ -23,8 +23,8 @@ import mosekj.option.Options;
  * may be nonzero, so members need not be nonnegative, bounded, or sum to 1.
  */
 public final class OrderedSets {
-  /** In AMPL's .sos, marks a helper that is no member. */
-  private static final int HELPER_BIT = 2;
+  /** In AMPL's .sos, marks an auxiliary variable that is not a member. */
+  private static final int AUXILIARY_BIT = 2;
 
   private static final double LARGEST_LINEAR_BOUND = 1e7;
 
@@ -55,7 +55,7 @@ public final class OrderedSets {
     Map<Double, IntArrayList> groups = new TreeMap<>();
     for (int j = 0; j < model.columns().count(); j++) {
       double number = numbers.values()[j];
-      if (number != 0 && (declared || ((int) number & HELPER_BIT) == 0)) {
+      if (number != 0 && (declared || ((int) number & AUXILIARY_BIT) == 0)) {
         groups.computeIfAbsent(number, unused -> new IntArrayList()).add(j);
       }
     }

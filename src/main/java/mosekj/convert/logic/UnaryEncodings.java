@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives an integer node one binary for each of its values: x = Σ v·bᵥ and Σ bᵥ = 1. */
 public final class UnaryEncodings {
-  /** The most values that one node is spelled out into. */
+  /** The most values of one node that each get a binary. */
   static final int MOST_VALUES = 10_000;
 
-  /** Below this many values per constant compared with, an encoding is worth its columns. */
+  /** An encoded node has at most this many values for each constant that it is compared with. */
   private static final int MOST_VALUES_PER_USE = 200;
 
   private final Emitter emitter;

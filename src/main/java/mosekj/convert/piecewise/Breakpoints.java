@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Breakpoints {
   static final int MOST_SEGMENTS = 20_000;
 
-  /** Unevenly spaced, so that no wave looks flat at all of them. */
+  /** Unevenly spaced, so that a periodic function cannot meet the chord at every sample. */
   private static final double[] SAMPLES = {0.5, 0.113, 0.236, 0.382, 0.618, 0.771, 0.904};
 
   private final DoubleUnaryOperator function;

@@ -41,7 +41,10 @@ public record Segments(double[] x, double[] y, int gap) {
     return (y[segment + 1] - y[segment]) / (x[segment + 1] - x[segment]);
   }
 
-  /** Whether the function bends against the side at the end of a segment, or has its gap there. */
+  /**
+   * Whether the corner after a segment needs a binary: it is concave for ABOVE, convex for BELOW,
+   * or beside the gap.
+   */
   private boolean isHardCorner(int segment, Side side) {
     return side == Side.BOTH
         || gap == segment

@@ -172,7 +172,10 @@ public final class QuadraticSplitter {
             sign, bases, weights, blocks, rest.add(terms.constant()).build(), convex);
   }
 
-  /** The square of a sum like x² + x·y + y², whose sign bounds miss, is left to the cone rules. */
+  /**
+   * Whether a term is a square of the right sign. If its base is nonlinear and of unproved sign, as
+   * x² + x·y + y² is, it is left to the conic rules.
+   */
   private boolean isGoodSquare(Terms terms, int position, int sign) {
     int node = terms.node(position);
     return sign * terms.weight(position) > 0

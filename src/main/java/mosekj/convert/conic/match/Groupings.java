@@ -59,7 +59,10 @@ public final class Groupings {
     }
   }
 
-  /** Puts over a sum up to two factors in its variables; a sum of reciprocals needs none. */
+  /**
+   * Regroups a positive sum s as a denominator: s^-a · x^a is (x/s)^a, for up to two factors x in
+   * the variables of s. A sum of reciprocals becomes (1/s)^a, with no such factor.
+   */
   private void makeDenominator(int position) {
     int sum = bases[position];
     if (dag.kind(sum) != NodeKind.SUM || dag.sign(sum) <= 0) {

@@ -37,7 +37,7 @@ public final class EntropyRule implements Rule {
     if (alpha < 0 || beta < 0) {
       return;
     }
-    // What is left of sign · t for the entropy terms, once the affine part is taken out.
+    // The upper bound on the entropy terms: sign · (t - m · rest).
     int room =
         algebra.sum().add(side.sign(), t).add(-side.sign(), algebra.times(m, log.rest())).build();
     Plan plan = new Plan("relative entropy");

@@ -12,7 +12,7 @@ import mosekj.task.ConeKind;
 
 /**
  * t ≥ exp x is EXP(t, 1, x). cosh x is (exp x + exp -x)/2, and t ≤ acosh x is cosh t ≤ x. exp(Σ
- * a·log x) is the product of powers that it spells.
+ * a·log x) is Π x^a.
  */
 public final class ExponentialRule implements Rule {
   @Override
@@ -32,7 +32,7 @@ public final class ExponentialRule implements Rule {
       proposeMonomial(algebra, x, plans);
     } else if (dag.isFunction(node, Op.COSH) && side == Side.ABOVE) {
       plans.add(Plan.identity("cosh, as two exponentials", cosh(algebra, x)));
-      // cosh grows with |x|, so a convex argument of one sign can go through a column above it.
+      // cosh grows with |x|, so x may be replaced by an auxiliary column u ≥ |x|.
       int size = algebra.abs(x);
       int above = algebra.alias(algebra.held(size));
       plans.add(

@@ -41,7 +41,7 @@ public final class NormRule implements Rule {
     }
   }
 
-  /** A vector as long as the node's magnitude: its entries if it is a 2-norm, else itself. */
+  /** A vector z with ‖z‖ = |node|: the entries of a 2-norm, else the node alone. */
   static int[] vectorOf(Algebra algebra, int node) {
     Dag dag = algebra.dag();
     boolean isNorm =

@@ -8,7 +8,10 @@ import mosekj.convert.dag.Algebra;
 import mosekj.convert.scalar.Reals;
 import mosekj.task.ConeKind;
 
-/** One way to tie a column t to a node on one side: by cones and rows, or by an equal node. */
+/**
+ * One way to write the epigraph t ≥ node, or the hypograph t ≤ node, for an auxiliary column t: by
+ * cones and rows, or by an equal node.
+ */
 public final class Plan {
   public static final int NO_IDENTITY = -1;
 

@@ -2,15 +2,21 @@ package mosekj;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import mosekj.engine.Engine;
+import mosekj.solve.context.RunContext;
+import mosekj.solve.iis.IisSearch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +74,65 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(forbidden)
+        .check(PRODUCT);
+  }
+
+  /** Every package that has sub-packages, from the root down. */
+  static Set<String> parents() {
+    Set<String> parents = new TreeSet<>();
+    for (JavaClass type : PRODUCT) {
+      String name = type.getPackageName();
+      parents.add(name.substring(0, name.lastIndexOf('.')));
+    }
+    return parents;
+  }
+
+  @ParameterizedTest
+  @MethodSource("parents")
+  void siblingPackagesFormNoCycle(String parent) {
+    slices().matching(parent + ".(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+        .allSatisfy(
+            name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                    .exists());
+  }
+
+  @Test
+  void reportsDoNotSolve() {
+    noClasses()
+        .that()
+        .resideInAPackage(tree("solve.report"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(tree("solve.followup"), tree("solve.strategy"))
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(RunContext.class, IisSearch.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyEnginesAskAnEngineForItsName() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(tree("engine"))
+        .should()
+        .callMethod(Engine.class, "id")
         .check(PRODUCT);
   }
 

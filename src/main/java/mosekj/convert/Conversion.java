@@ -11,6 +11,10 @@ import mosekj.task.Task;
 public interface Conversion {
   Task task();
 
+  default Exactness exactness() {
+    return approximations().isEmpty() ? Exactness.EXACT : Exactness.APPROXIMATION;
+  }
+
   /** Whether the task is the model itself: linear, with nothing added or changed. */
   boolean isLinearCopy();
 

@@ -1,66 +1,27 @@
 package mosekj.convert;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import mosekj.convert.dag.Simplifications;
-import mosekj.convert.direct.DirectConverter;
-import mosekj.convert.emit.Policy;
-import mosekj.convert.lower.LinearCopy;
-import mosekj.convert.lower.Lowering;
-import mosekj.convert.normalize.NormalizedModel;
-import mosekj.convert.transform.Definitions;
-import mosekj.convert.transform.NarrowedBounds;
-import mosekj.model.Columns;
+import mosekj.convert.chain.Chain;
+import mosekj.convert.chain.ChainSearch;
+import mosekj.convert.transform.Problem;
+import mosekj.convert.transform.Transform;
+import mosekj.convert.transform.Transforms;
 import mosekj.model.Model;
 import mosekj.option.Options;
-import mosekj.task.ConeKind;
-import mosekj.task.Cones;
 import mosekj.task.Feature;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a model into a task. */
+/** Turns a model into a task whose first variables and rows are the model's. */
 public final class Converter {
-  /** Narrower bounds can narrow others in turn; a few rounds get most of that. */
-  private static final int MOST_NARROWINGS = 4;
-
-  /** One more than any value of cvt:dvelim: every defined variable is replaced. */
-  private static final int SUBSTITUTE_ALL = 3;
-
-  private final Model model;
-  private final int objective;
-  private final Options options;
-  private final Set<Feature> accepted;
-
-  private Converter(Model model, int objective, Options options, Set<Feature> accepted) {
-    this.model = model;
-    this.objective = objective;
-    this.options = options;
-    this.accepted = accepted;
-  }
+  private Converter() {}
 
   /** Converts the model with one of its objectives, or with none if the index is -1. */
   public static Conversion convert(
       Model model, int objective, Options options, Set<Feature> accepted) {
-    if (LinearCopy.fits(model, objective, options)) {
-      return new LinearCopy(model, objective);
-    }
-    if (DirectConverter.isWorthTrying(model, options)) {
-      Conversion direct = DirectConverter.convert(model, objective, accepted);
-      if (direct != null) {
-        return direct;
-      }
-    }
-    Conversion conversion = new Converter(model, objective, options, accepted).asExactAsPossible();
-    if (accepted.containsAll(conversion.task().features())) {
-      return conversion;
-    }
-    // Whether quadratics meet integers is known only now, and this engine takes them only apart.
-    Set<Feature> linear = EnumSet.noneOf(Feature.class);
-    linear.addAll(accepted);
-    linear.removeAll(Set.of(Feature.QUADRATIC_OBJECTIVE, Feature.QUADRATIC_ROWS));
-    return new Converter(model, objective, options, linear).asExactAsPossible();
+    Chain chain = search(accepted).best(new Problem(model, objective, options)).orElseThrow();
+    return new ChainConversion(model, chain);
   }
 
   /**
@@ -71,97 +32,19 @@ public final class Converter {
    */
   public static @Nullable Conversion relaxDefinitions(
       Model model, int objective, Options options, Set<Feature> accepted) {
-    NormalizedModel problem =
-        new Converter(model, objective, options, accepted).normalize(model.columns(), false);
-    if (!Definitions.hasNonlinearEquality(problem)) {
-      return null;
-    }
-    try {
-      Conversion relaxed =
-          new Lowering(problem, model.columns(), new Policy(options, accepted)).run(true);
-      return relaxed.approximations().isEmpty() && accepted.containsAll(relaxed.task().features())
-          ? relaxed
-          : null;
-    } catch (ConversionException refusal) {
-      return null;
-    }
+
+    List<Chain> chains = search(accepted).relaxations(new Problem(model, objective, options));
+    return chains.isEmpty() ? null : new ChainConversion(model, chains.get(0));
   }
 
-  /** Most models convert exactly at once. The others get a second try, with more known. */
-  private Conversion asExactAsPossible() {
-    NormalizedModel problem = normalize(model.columns(), false);
-    Conversion first;
-    try {
-      first = lower(problem, model.columns());
-    } catch (ConversionException refusal) {
-      Conversion second = retry(problem);
-      if (second == null) {
-        throw refusal;
-      }
-      return second;
-    }
-    if (first.approximations().isEmpty() && first.warnings().isEmpty()) {
-      return first;
-    }
-    try {
-      return Objects.requireNonNullElse(retry(problem), first);
-    } catch (ConversionException refusal) {
-      return first;
-    }
-  }
-
-  /** Null if nothing new is known. */
-  private @Nullable Conversion retry(NormalizedModel plain) {
-    Columns bounds = model.columns();
-    NormalizedModel problem = normalize(bounds, true);
-    boolean changed = plain.keptDefinedVariable || problem.substitutedFixed;
-    for (int round = 0; round < MOST_NARROWINGS; round++) {
-      Columns narrowed = NarrowedBounds.of(problem, bounds);
-      if (narrowed == null) {
-        break;
-      }
-      bounds = narrowed;
-      problem = normalize(bounds, true);
-      changed = true;
-    }
-    return changed ? lower(problem, bounds) : null;
-  }
-
-  private Conversion lower(NormalizedModel problem, Columns bounds) {
-    Lowering attempt = new Lowering(problem, bounds, new Policy(options, accepted));
-    Conversion conversion = attempt.run(false);
-    boolean mixed =
-        options.get(ConvertOptions.CONES_AS_QUADRATICS) == 1
-            && attempt.sentNonconvexQuadratic()
-            && hasOnlySecondOrderCones(conversion.task().cones());
-    Options quadratic = options.with(ConvertOptions.CONES_AS_QUADRATICS, 2);
-    return mixed
-        ? new Lowering(problem, bounds, new Policy(quadratic, accepted)).run(false)
-        : conversion;
-  }
-
-  private static boolean hasOnlySecondOrderCones(Cones cones) {
-    for (ConeKind kind : cones.kind()) {
-      if (kind != ConeKind.QUADRATIC && kind != ConeKind.ROTATED) {
-        return false;
+  private static ChainSearch search(Set<Feature> accepted) {
+    List<Transform> transforms = new ArrayList<>();
+    for (Transform transform : Transforms.ALL) {
+      if (transform.keepsVariables()) {
+        transforms.add(transform);
       }
     }
-    return cones.count() > 0;
-  }
-
-  private NormalizedModel normalize(Columns bounds, boolean thorough) {
-    boolean on = options.get(ConvertOptions.SIMPLIFY);
-    Simplifications simplify =
-        new Simplifications(
-            on && options.get(ConvertOptions.BINARY_EQUALITIES),
-            on && options.get(ConvertOptions.DECIDE_EQUALITIES),
-            on && options.get(ConvertOptions.DECIDE_INEQUALITIES),
-            on && options.get(ConvertOptions.ROUND_INEQUALITIES),
-            on && (options.get(ConvertOptions.UNNEST) & 1) != 0,
-            thorough ? SUBSTITUTE_ALL : options.get(ConvertOptions.DEFINED_VARIABLES),
-            options.get(ConvertOptions.COUNT_DIRECTION),
-            thorough);
-    return new NormalizedModel(model, objective, bounds, options, simplify);
+    return new ChainSearch(transforms, accepted);
   }
 
   /** The kinds of constraint that a task can hold, for the -c flag. */

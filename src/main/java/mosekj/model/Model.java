@@ -41,6 +41,18 @@ public record Model(
     return new Model(other, rows, logicals, objectives, graph, suffixes, start, names);
   }
 
+  public Model withRows(Rows other) {
+    return new Model(columns, other, logicals, objectives, graph, suffixes, start, names);
+  }
+
+  public Model withSuffixes(List<Suffix> other) {
+    return new Model(columns, rows, logicals, objectives, graph, other, start, names);
+  }
+
+  public Model withStart(Start other) {
+    return new Model(columns, rows, logicals, objectives, graph, suffixes, other, names);
+  }
+
   public Model withNames(Names other) {
     return new Model(columns, rows, logicals, objectives, graph, suffixes, start, other);
   }

@@ -20,4 +20,8 @@ public record Rows(
   public int count() {
     return lower.length;
   }
+
+  public Rows withBounds(double[] least, double[] greatest) {
+    return new Rows(least, greatest, start, column, value, expression, complement);
+  }
 }

@@ -1,6 +1,7 @@
 package mosekj.solve;
 
 import java.util.List;
+import mosekj.convert.transform.RelaxIntegrality;
 import mosekj.option.Option;
 
 /** The options that steer a run and select what it returns. */
@@ -13,12 +14,7 @@ public final class SolveOptions {
               "Wall seconds from the start of the first solve. All solves of the run share them:"
                   + " objectives in turn, a repair, the search for an infeasible subset.");
 
-  public static final Option<Boolean> RELAX =
-      Option.flag("alg:relax", false)
-          .alsoNamed("relax")
-          .describedAs(
-              "Treat the model's integer variables as continuous. Logical constraints and SOS sets"
-                  + " still hold.");
+  public static final Option<Boolean> RELAX = RelaxIntegrality.OPTION;
 
   public static final Option<Integer> BASIS =
       Option.integer("alg:basis", 3, 0, 3)

@@ -2,22 +2,27 @@ package mosekj.solve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import mosekj.ampl.ResultCode;
+import mosekj.convert.chain.Steps;
 import mosekj.convert.transform.Problem;
+import mosekj.convert.transform.Transform;
+import mosekj.convert.transform.Transforms;
 import mosekj.engine.Engines;
-import mosekj.model.Columns;
 import mosekj.model.Model;
 import mosekj.model.Solution;
 import mosekj.option.OptionRegistry;
 import mosekj.option.Options;
+import mosekj.solve.check.CheckedResult;
 import mosekj.solve.context.EngineSource;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.export.ExportRequest;
+import mosekj.solve.followup.FollowUps;
 import mosekj.solve.report.SolutionAssembler;
-import mosekj.solve.strategy.Lexicographic;
-import mosekj.solve.strategy.PriorityLevel;
-import mosekj.solve.strategy.SingleSolve;
+import mosekj.solve.strategy.Strategies;
 import mosekj.solve.verdict.JudgedResult;
+import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
 import mosekj.text.Words;
 
 /** Takes one model to its solution, through as many solves as the options call for. */
@@ -25,7 +30,7 @@ public final class Solver {
   private final Options options;
   private final OptionRegistry registry;
   private final Map<String, String> environment;
-  private final RunContext session;
+  private final RunContext context;
   private double seconds;
 
   public Solver(Options options, OptionRegistry registry, Engines engines, Observer observer) {
@@ -39,19 +44,20 @@ public final class Solver {
       Engines engines,
       Observer observer,
       Map<String, String> environment) {
-    this(options, registry, EngineSource.of(engines), observer, environment);
+    this(options, registry, Transforms.ALL, EngineSource.of(engines), observer, environment);
   }
 
   Solver(
       Options options,
       OptionRegistry registry,
+      List<Transform> transforms,
       EngineSource engines,
       Observer observer,
       Map<String, String> environment) {
     this.options = options;
     this.registry = registry;
     this.environment = environment;
-    session = new RunContext(options, engines, observer);
+    context = new RunContext(options, transforms, engines, observer);
   }
 
   /**
@@ -63,9 +69,9 @@ public final class Solver {
     ExportRequest export = new ExportRequest(options);
     Solution solution;
     try {
-      solution = run(options.get(SolveOptions.RELAX) ? relaxed(model) : model, export);
+      solution = run(model, export);
     } catch (RuntimeException e) {
-      session.notes().handTo(session.observer());
+      context.notes().handTo(context.observer());
       throw e;
     } finally {
       seconds += RunContext.secondsSince(start);
@@ -75,33 +81,29 @@ public final class Solver {
 
   /** The time spent so far, also after {@link #solve} has failed. */
   public Timings timings() {
-    double conversion = session.conversionSeconds();
-    double solver = session.solverSeconds();
-    double output = seconds - conversion - session.loadingSeconds() - solver;
+    double conversion = context.conversionSeconds();
+    double solver = context.solverSeconds();
+    double output = seconds - conversion - context.loadingSeconds() - solver;
     return new Timings(conversion, solver, Math.max(0, output));
   }
 
   private Solution run(Model model, ExportRequest export) {
     int objective = objective(model);
-    boolean inTurn = options.get(SolveOptions.MULTI) > 0 && objective >= 0;
-    List<PriorityLevel> levels =
-        inTurn ? PriorityLevel.all(model, options, registry, session.notes()) : List.of();
-    JudgedResult answer;
-    if (inTurn) {
-      export.expect(levels.size());
-      answer = new Lexicographic(session, model, levels, export).solve();
-    } else {
-      export.expect(1);
-      answer = SingleSolve.run(session, new Problem(model, objective, options), export, 1);
-    }
-    if (answer == null) {
-      String message = export.message(session.notes());
+    Steps requested = context.restate(new Problem(model, objective, options));
+    Optional<JudgedResult> solved =
+        Strategies.of(context, export, registry).solve(requested.problem());
+    if (solved.isEmpty()) {
+      String message = export.message(context.notes());
       return new Solution(
           ResultCode.SOLVED, message, objective, new double[0], new double[0], List.of());
     }
-    export.noteIfMissed(session.notes());
-    int last = inTurn ? levels.get(answer.problem().objective()).objectives().get(0) : objective;
-    return new SolutionAssembler(session, model, environment).solution(answer, last, inTurn);
+    export.noteIfMissed(context.notes());
+    JudgedResult judged = FollowUps.afterLastSolve(context, solved.get());
+    CheckedResult checked = judged.checked();
+    Result values =
+        requested.postsolve(new ResultBuilder(checked.values()).primal(checked.point()).build());
+    return new SolutionAssembler(context.tally(), requested.problem().model(), environment)
+        .solution(judged.with(checked.withValues(values)));
   }
 
   /** The index that obj:no selects, or -1. */
@@ -113,11 +115,5 @@ public final class Solver {
           "obj:no=" + number + ", but the model has " + Words.count(count, "objective") + ".");
     }
     return Math.min(number, count) - 1;
-  }
-
-  private static Model relaxed(Model model) {
-    Columns columns = model.columns();
-    return model.withColumns(
-        new Columns(columns.lower(), columns.upper(), new boolean[columns.count()]));
   }
 }

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mosekj.convert.ConvertOptions;
+import mosekj.convert.transform.Transform;
+import mosekj.convert.transform.Transforms;
 import mosekj.engine.Engine;
 import mosekj.engine.EngineOptions;
 import mosekj.engine.Engines;
@@ -47,7 +49,7 @@ public final class SolverRig implements Observer {
   public final List<Result> results = new ArrayList<>();
   public final List<Task> written = new ArrayList<>();
   final List<Path> files = new ArrayList<>();
-  final List<String> printed = new ArrayList<>();
+  public final List<String> printed = new ArrayList<>();
   final List<String> warned = new ArrayList<>();
   final Map<String, String> environment = new HashMap<>();
   Solver solver;
@@ -55,6 +57,7 @@ public final class SolverRig implements Observer {
   private final Map<Integer, UnaryOperator<Result>> changes = new HashMap<>();
   private UnaryOperator<Result> usualChange = UnaryOperator.identity();
   private int interruptAfter = Integer.MAX_VALUE;
+  private List<Transform> transforms = Transforms.ALL;
   private Options options = Options.DEFAULTS;
 
   /** Takes assignments such as "obj:no=2", separated by blanks. */
@@ -121,6 +124,12 @@ public final class SolverRig implements Observer {
     return this;
   }
 
+  /** Puts a transform before the usual ones. */
+  public SolverRig after(Transform first) {
+    transforms = Stream.concat(Stream.of(first), Transforms.ALL.stream()).toList();
+    return this;
+  }
+
   public SolverRig interruptAfter(int solves) {
     interruptAfter = solves;
     return this;
@@ -128,6 +137,10 @@ public final class SolverRig implements Observer {
 
   public Solution solve(Sketch sketch) {
     return outcome(sketch.model()).solution();
+  }
+
+  public Solution solve(Model model) {
+    return outcome(model).solution();
   }
 
   public Outcome outcome(Model model) {
@@ -145,7 +158,7 @@ public final class SolverRig implements Observer {
             return new Choice(new Watched(choice.engine()), choice.reason(), choice.ignored());
           }
         };
-    solver = new Solver(options, REGISTRY, watched, this, environment);
+    solver = new Solver(options, REGISTRY, transforms, watched, this, environment);
     return solver.solve(model);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import mosekj.convert.Conversion;
+import mosekj.convert.Exactness;
 import mosekj.convert.Origin;
 import mosekj.convert.emit.Journal;
 import mosekj.model.Names;
@@ -35,6 +36,11 @@ final class DirectConversion implements Conversion {
   @Override
   public Task task() {
     return task;
+  }
+
+  @Override
+  public Exactness exactness() {
+    return Exactness.EXACT;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mosekj.convert.ConversionException;
+import mosekj.convert.Exactness;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.DagPrinter;
 import mosekj.convert.dag.NodeKind;
@@ -22,6 +23,7 @@ public final class Journal {
   private final Map<String, int[]> totals = new LinkedHashMap<>();
   private final List<String> approximations = new ArrayList<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
+  private Exactness exactness = Exactness.EXACT;
   private int approximated;
   private boolean keepsDuals = true;
   private boolean usesMargin;
@@ -53,6 +55,7 @@ public final class Journal {
 
   public void approximated(int node, String detail) {
     recognised(node, "piecewise-linear approximation");
+    exactness = Exactness.APPROXIMATION;
     if (++approximated <= MOST_APPROXIMATIONS) {
       approximations.add(print(node) + " in " + place() + " (" + detail + ")");
     }
@@ -90,6 +93,15 @@ public final class Journal {
   /** Notes a step that is exact for values but not for derivatives, such as using a fixed value. */
   public void loseDuals() {
     keepsDuals = false;
+  }
+
+  /** Notes that a bound was assumed which may cut off points. */
+  public void assumeBound() {
+    exactness = exactness.worseOf(Exactness.RESTRICTION);
+  }
+
+  public Exactness exactness() {
+    return exactness;
   }
 
   public void useMargin() {

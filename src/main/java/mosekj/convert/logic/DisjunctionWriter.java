@@ -134,6 +134,7 @@ final class DisjunctionWriter {
               + journal.askForBounds(node)
               + ", or set cvt:bigM, or allow disjunctions (tech:engine=mosek or scip, and acc:indle, indge and indeq)");
     }
+    journal.assumeBound();
     journal.warn(
         "bigM",
         "cvt:bigM="

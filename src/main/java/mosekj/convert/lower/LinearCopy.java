@@ -2,6 +2,7 @@ package mosekj.convert.lower;
 
 import java.util.List;
 import mosekj.convert.Conversion;
+import mosekj.convert.Exactness;
 import mosekj.convert.Origin;
 import mosekj.convert.dag.LinearRows;
 import mosekj.convert.emit.LinearRowForms;
@@ -84,6 +85,11 @@ public final class LinearCopy implements Conversion {
   @Override
   public Task task() {
     return task;
+  }
+
+  @Override
+  public Exactness exactness() {
+    return Exactness.EXACT;
   }
 
   @Override

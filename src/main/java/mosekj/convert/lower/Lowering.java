@@ -2,8 +2,10 @@ package mosekj.convert.lower;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import mosekj.convert.Converter;
+import mosekj.convert.Conversion;
+import mosekj.convert.ConvertOptions;
 import mosekj.convert.Origin;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.conic.ConicLowering;
@@ -23,16 +25,19 @@ import mosekj.convert.emit.TaskBuilder;
 import mosekj.convert.logic.Clauses;
 import mosekj.convert.logic.OrderedSets;
 import mosekj.convert.logic.UnaryEncodings;
+import mosekj.convert.normalize.ModelDirections;
 import mosekj.convert.normalize.NormalizedModel;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Reals;
-import mosekj.convert.transform.Definitions;
-import mosekj.model.Columns;
+import mosekj.option.Options;
+import mosekj.task.ConeKind;
+import mosekj.task.Cones;
+import mosekj.task.Feature;
 import org.jspecify.annotations.Nullable;
 
-/** One pass from a problem in normal form to a task. */
+/** One pass from a model in normal form to a task. */
 public final class Lowering {
-  private final NormalizedModel problem;
+  private final NormalizedModel normal;
   private final Dag dag;
   private final TaskBuilder task;
   private final Journal journal;
@@ -46,66 +51,78 @@ public final class Lowering {
   /** For each user's row that a set rule replaced, the node that divides its dual. */
   private final Map<Integer, Integer> slopes = new TreeMap<>();
 
-  /** The task's variables get the given bounds. */
-  public Lowering(NormalizedModel problem, Columns bounds, Policy policy) {
-    this.problem = problem;
-    dag = problem.dag;
-    task = new TaskBuilder(problem.model, bounds);
-    journal = new Journal(new DagPrinter(dag, problem.model.names()), task);
-    emitter = new Emitter(problem.algebra, policy, task, journal);
+  /** Lowers to a task that holds only what the options and the engine admit. */
+  public static Conversion lower(NormalizedModel model, Options options, Set<Feature> accepted) {
+    Lowering first = new Lowering(model, new Policy(options, accepted));
+    Conversion conversion = first.run();
+    // No engine takes cones beside quadratics, so one that fits no cone makes quadratics of all.
+    boolean mixed =
+        options.get(ConvertOptions.CONES_AS_QUADRATICS) == 1
+            && first.emitter.quadratics().hasNonconvex()
+            && hasOnlySecondOrderCones(conversion.task().cones());
+    Options quadratic = options.with(ConvertOptions.CONES_AS_QUADRATICS, 2);
+    return mixed ? new Lowering(model, new Policy(quadratic, accepted)).run() : conversion;
+  }
+
+  private static boolean hasOnlySecondOrderCones(Cones cones) {
+    for (ConeKind kind : cones.kind()) {
+      if (kind != ConeKind.QUADRATIC && kind != ConeKind.ROTATED) {
+        return false;
+      }
+    }
+    return cones.count() > 0;
+  }
+
+  private Lowering(NormalizedModel normal, Policy policy) {
+    this.normal = normal;
+    dag = normal.dag;
+    task = new TaskBuilder(normal.model, normal.model.columns());
+    journal = new Journal(new DagPrinter(dag, normal.model.names()), task);
+    emitter = new Emitter(normal.algebra, policy, task, journal);
 
     curvature = new Curvature(emitter);
     sets = new SetRules(emitter, curvature);
     cones = new ConeWriter(task, policy, emitter.quadratics());
     UnaryEncodings unary =
-        new UnaryEncodings(emitter, problem.logic, () -> Definitions.directionsOf(problem));
-    clauses = new Clauses(emitter, problem.logic, sets, unary);
+        new UnaryEncodings(emitter, normal.logic, () -> ModelDirections.of(normal));
+    clauses = new Clauses(emitter, normal.logic, sets, unary);
     lowering =
         new NodeLowering(
-            emitter, problem.logic, new ConicLowering(emitter, curvature, cones), clauses, unary);
+            emitter, normal.logic, new ConicLowering(emitter, curvature, cones), clauses, unary);
   }
 
-  /** A hopeful attempt may relax the model; see {@link Converter#relaxDefinitions}. */
-  public Reformulation run(boolean hopeful) {
-    Definitions definitions = Definitions.find(problem, curvature, hopeful);
-    task.setOrigin(Origins.pack(Origin.Kind.OBJECTIVE, Math.max(0, problem.objectiveIndex)));
-    emitter.setObjective(problem.objective, problem.maximize);
-    for (int row = 0; row < problem.body.length; row++) {
-      if (problem.body[row] != NormalizedModel.LINEAR) {
+  private Reformulation run() {
+    task.setOrigin(Origins.pack(Origin.Kind.OBJECTIVE, Math.max(0, normal.objectiveIndex)));
+    emitter.setObjective(normal.objective, normal.maximize);
+    for (int row = 0; row < normal.body.length; row++) {
+      if (normal.body[row] != NormalizedModel.LINEAR) {
         task.setOrigin(Origins.pack(Origin.Kind.ROW, row));
-        writeRow(row, definitions == null ? problem.bounds(row) : definitions.bounds(row));
-        clauses.require(problem.complementarity(row));
+        writeRow(row, normal.bounds(row));
+        clauses.require(normal.complementarity(row));
       }
     }
-    for (int i = 0; i < problem.logicals.length; i++) {
+    for (int i = 0; i < normal.logicals.length; i++) {
       task.setOrigin(Origins.pack(Origin.Kind.LOGICAL, i));
-      clauses.require(problem.logicals[i]);
+      clauses.require(normal.logicals[i]);
     }
-    for (OrderedSets.OrderedSet set : problem.sets) {
+    for (OrderedSets.OrderedSet set : normal.sets) {
       OrderedSets.require(set, emitter, clauses);
     }
     lowering.drain();
     emitter.quadratics().finish(cones);
     List<LinearRowForms.Share> shares =
-        LinearRowForms.apply(task, emitter.policy(), problem.body.length);
-    List<Definitions.Repair> repairs = definitions == null ? List.of() : definitions.repairs();
-    return new Reformulation(problem, task, journal, new UndoRecords(repairs, slopes, shares));
-  }
+        LinearRowForms.apply(task, emitter.policy(), normal.body.length);
 
-  /** Whether some quadratic went out that no cone could hold. */
-  public boolean sentNonconvexQuadratic() {
-    return emitter.quadratics().hasNonconvex();
+    return new Reformulation(normal, task, journal, slopes, shares);
   }
 
   private void writeRow(int row, Interval given) {
-    int body = problem.body[row];
+    int body = normal.body[row];
     if (dag.isAffine(body)) {
       emitter.setRow(row, body, given);
       return;
     }
-    if (given.width() > problem.bounds(row).width()) {
-      journal.recognised(body, "an equality that only defines a variable");
-    }
+
     Interval bounds = withoutIdleSide(body, given);
     Side side = Emitter.sideOf(bounds);
     double limit = side == Side.BELOW ? bounds.lower() : bounds.upper();
@@ -122,7 +139,7 @@ public final class Lowering {
     slopes.put(row, set.slope());
     emitter.setRow(
         row,
-        problem.algebra.scale(sign, set.body()),
+        normal.algebra.scale(sign, set.body()),
         new Interval(bounds.lower() - limit, bounds.upper() - limit));
     for (int extra : set.extras()) {
       emitter.requireNonpositive(extra);
@@ -135,7 +152,7 @@ public final class Lowering {
       return null;
     }
     int sign = side == Side.BELOW ? -1 : 1;
-    int excess = problem.algebra.sum().add(sign, body).add(-sign * limit).build();
+    int excess = normal.algebra.sum().add(sign, body).add(-sign * limit).build();
     if (side == Side.BOTH) {
       return sets.rewriteEquality(excess);
     }

@@ -1,10 +1,10 @@
 package mosekj.convert.lower;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import mosekj.convert.Conversion;
+import mosekj.convert.Exactness;
 import mosekj.convert.Origin;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.DagEvaluator;
@@ -14,26 +14,28 @@ import mosekj.convert.emit.LinearRowForms;
 import mosekj.convert.emit.Origins;
 import mosekj.convert.emit.TaskBuilder;
 import mosekj.convert.normalize.NormalizedModel;
-import mosekj.convert.transform.Definitions;
-import mosekj.model.Columns;
 import mosekj.task.Result;
 import mosekj.task.Task;
 import org.jspecify.annotations.Nullable;
 
-/** A task with helper columns, rows, cones or disjunctions, and the way back from it. */
+/** A task with auxiliary columns, rows, cones or disjunctions, and the way back from it. */
 public final class Reformulation implements Conversion {
   private static final double[] NONE = {};
 
   /** A multiplier this small, on a row whose gradient vanishes, is an inactive one. */
   private static final double INACTIVE = 1e-7;
 
-  /** How far inside a bound an interior-point method may stop. */
-  private static final double AT_BOUND = 1e-4;
-
   private final Task task;
   private final int variables;
   private final int rows;
-  private final UndoRecords undo;
+
+  /** For each row that a set rule replaced, the node that divides its dual. */
+  private final Map<Integer, Integer> slopes;
+
+  /** The parts of the rows that were split or negated. */
+  private final List<LinearRowForms.Share> shares;
+
+  private final Exactness exactness;
   private final ColumnList.Helpers helpers;
   private final Origins rowOrigins;
   private final Origins coneOrigins;
@@ -45,24 +47,21 @@ public final class Reformulation implements Conversion {
   private final boolean hasDuals;
   private final boolean hasReducedCosts;
 
-  /** The variables to which the task gives a bound that the model does not state. */
-  private final IntArrayList narrowed = new IntArrayList();
-
   /** Kept only if values will be computed from it, since it can be as large as the model. */
   private final @Nullable Dag dag;
 
-  Reformulation(NormalizedModel problem, TaskBuilder builder, Journal journal, UndoRecords undo) {
-    this.undo = undo;
-    task = builder.build(problem.maximize);
-    variables = problem.dag.variables();
-    rows = problem.body.length;
-    Columns declared = problem.model.columns();
-    for (int j = 0; j < variables; j++) {
-      if (task.variables().lower()[j] > declared.lower()[j]
-          || task.variables().upper()[j] < declared.upper()[j]) {
-        narrowed.add(j);
-      }
-    }
+  Reformulation(
+      NormalizedModel normal,
+      TaskBuilder builder,
+      Journal journal,
+      Map<Integer, Integer> slopes,
+      List<LinearRowForms.Share> shares) {
+    this.slopes = slopes;
+    this.shares = shares;
+    exactness = journal.exactness();
+    task = builder.build(normal.maximize);
+    variables = normal.dag.variables();
+    rows = normal.body.length;
     helpers = builder.columns().helpers();
     rowOrigins = builder.rows().origins();
     coneOrigins = builder.coneOrigins();
@@ -71,18 +70,21 @@ public final class Reformulation implements Conversion {
     warnings = journal.warnings();
     report = journal.report();
     usesMargin = journal.usesMargin();
-    hasDuals = journal.keepsDuals() && !problem.substitutedImplied;
-    hasReducedCosts = hasDuals && !problem.substitutedFixed;
-    boolean computes =
-        task.variables().count() > variables
-            || !undo.repairs().isEmpty()
-            || !undo.slopes().isEmpty();
-    dag = computes ? problem.dag : null;
+    hasDuals = journal.keepsDuals() && !normal.substitutedImplied;
+    hasReducedCosts = hasDuals && !normal.substitutedFixed;
+    boolean computes = task.variables().count() > variables || !slopes.isEmpty();
+
+    dag = computes ? normal.dag : null;
   }
 
   @Override
   public Task task() {
     return task;
+  }
+
+  @Override
+  public Exactness exactness() {
+    return exactness;
   }
 
   @Override
@@ -92,37 +94,25 @@ public final class Reformulation implements Conversion {
 
   @Override
   public boolean keepsRowBounds() {
-    return undo.slopes().isEmpty() && undo.shares().isEmpty() && undo.repairs().isEmpty();
+    return slopes.isEmpty() && shares.isEmpty();
   }
 
   @Override
   public double[] primal(Result result) {
-    double[] point = head(result.primal(), variables);
-    if (point.length == 0 || dag == null || undo.repairs().isEmpty()) {
-      return point;
-    }
-    DagEvaluator values = new DagEvaluator(dag, point);
-    for (Definitions.Repair repair : undo.repairs()) {
-      double move = (repair.value() - values.refresh(repair.body())) / repair.weight();
-      if (Double.isFinite(move)) {
-        point[repair.variable()] += move;
-        values.set(repair.variable(), point[repair.variable()]);
-      }
-    }
-    return point;
+    return head(result.primal(), variables);
   }
 
   @Override
   public double[] duals(Result result) {
-    double[] duals = hasDuals && !leansOnNarrowedBound(result) ? rowValues(result.dual()) : NONE;
-    if (duals.length == 0 || dag == null || undo.slopes().isEmpty()) {
+    double[] duals = hasDuals ? rowValues(result.dual()) : NONE;
+    if (duals.length == 0 || dag == null || slopes.isEmpty()) {
       return duals;
     }
     if (result.primal().length == 0) {
       return NONE;
     }
     DagEvaluator values = new DagEvaluator(dag, result.primal());
-    for (Map.Entry<Integer, Integer> entry : undo.slopes().entrySet()) {
+    for (Map.Entry<Integer, Integer> entry : slopes.entrySet()) {
       int row = entry.getKey();
       double slope = values.of(entry.getValue());
       if (slope > INACTIVE * Math.min(1, Math.abs(duals[row]))) {
@@ -137,25 +127,18 @@ public final class Reformulation implements Conversion {
 
   @Override
   public double[] reducedCosts(Result result) {
-    return hasReducedCosts && !leansOnNarrowedBound(result)
-        ? head(result.reducedCost(), variables)
-        : NONE;
+    return hasReducedCosts ? head(result.reducedCost(), variables) : NONE;
   }
 
-  /** A ray that leaves a relaxed equality is no ray of the model. */
   @Override
   public double[] primalRay(Result result) {
-    return undo.repairs().isEmpty() && approximations.isEmpty()
-        ? head(result.primalRay(), variables)
-        : NONE;
+    return exactness != Exactness.APPROXIMATION ? head(result.primalRay(), variables) : NONE;
   }
 
-  /**
-   * A proof that uses a replaced row or a narrowed bound is none of the model as it was written.
-   */
+  /** A certificate for rows that were replaced or approximated is not valid for the model. */
   @Override
   public double[] dualRay(Result result) {
-    return hasDuals && narrowed.isEmpty() && undo.slopes().isEmpty() && approximations.isEmpty()
+    return hasDuals && slopes.isEmpty() && exactness != Exactness.APPROXIMATION
         ? rowValues(result.dualRay())
         : NONE;
   }
@@ -209,26 +192,10 @@ public final class Reformulation implements Conversion {
     return disjunctionOrigins.get(disjunction);
   }
 
-  /** A narrowed bound of 0 cannot stand off, and may take the dual of the row that implies it. */
-  private boolean leansOnNarrowedBound(Result result) {
-    if (result.reducedCost().length == 0) {
-      return !narrowed.isEmpty();
-    }
-    for (int j : narrowed) {
-      boolean stopsAtZero = task.variables().lower()[j] == 0 || task.variables().upper()[j] == 0;
-      if (stopsAtZero
-          && Math.abs(result.reducedCost()[j]) > INACTIVE
-          && Math.abs(result.primal()[j]) < AT_BOUND) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private double[] rowValues(double[] all) {
     double[] values = head(all, rows);
     if (values.length > 0) {
-      for (LinearRowForms.Share share : undo.shares()) {
+      for (LinearRowForms.Share share : shares) {
         double own = share.taskRow() == share.userRow() ? 0 : values[share.userRow()];
         values[share.userRow()] = own + share.factor() * all[share.taskRow()];
       }

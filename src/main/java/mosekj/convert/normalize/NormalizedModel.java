@@ -2,6 +2,7 @@ package mosekj.convert.normalize;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import mosekj.convert.ConvertOptions;
 import mosekj.convert.analysis.LinearBoundPropagation;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
@@ -23,6 +24,9 @@ import mosekj.option.Options;
 public final class NormalizedModel {
   public static final int LINEAR = -1;
 
+  /** One more than any value of cvt:dvelim: every defined variable is replaced. */
+  private static final int SUBSTITUTE_ALL = 3;
+
   public final Model model;
   public final Dag dag;
   public final Algebra algebra;
@@ -42,11 +46,17 @@ public final class NormalizedModel {
   /** Whether a variable that rows, not its bounds, fix became a number; that spoils their duals. */
   public final boolean substitutedImplied;
 
-  public NormalizedModel(
-      Model model, int objectiveIndex, Columns bounds, Options options, Simplifications simplify) {
+  /**
+   * Normalizes the model with one of its objectives, or with none if the index is -1.
+   *
+   * @param substitutesAll whether every defined variable is replaced by its body, and every fixed
+   *     variable by its value, whatever the options say
+   */
+  public NormalizedModel(Model model, int objectiveIndex, Options options, boolean substitutesAll) {
+    Simplifications simplify = simplifications(options, substitutesAll);
     this.model = model;
     this.objectiveIndex = objectiveIndex;
-    dag = new Dag(model, LinearBoundPropagation.of(model, bounds));
+    dag = new Dag(model, LinearBoundPropagation.of(model, model.columns()));
     algebra = new Algebra(dag);
     logic = new Logic(algebra, simplify);
     sets = OrderedSets.of(model, options);
@@ -76,6 +86,36 @@ public final class NormalizedModel {
       implied |= model.columns().lower()[j] != model.columns().upper()[j];
     }
     substitutedImplied = implied;
+  }
+
+  /** The same nodes for a model that differs only in the bounds of rows that are not linear. */
+  public NormalizedModel(NormalizedModel same, Model model) {
+    this.model = model;
+    dag = same.dag;
+    algebra = same.algebra;
+    logic = same.logic;
+    objectiveIndex = same.objectiveIndex;
+    maximize = same.maximize;
+    objective = same.objective;
+    body = same.body;
+    logicals = same.logicals;
+    sets = same.sets;
+    keptDefinedVariable = same.keptDefinedVariable;
+    substitutedFixed = same.substitutedFixed;
+    substitutedImplied = same.substitutedImplied;
+  }
+
+  private static Simplifications simplifications(Options options, boolean substitutesAll) {
+    boolean on = options.get(ConvertOptions.SIMPLIFY);
+    return new Simplifications(
+        on && options.get(ConvertOptions.BINARY_EQUALITIES),
+        on && options.get(ConvertOptions.DECIDE_EQUALITIES),
+        on && options.get(ConvertOptions.DECIDE_INEQUALITIES),
+        on && options.get(ConvertOptions.ROUND_INEQUALITIES),
+        on && (options.get(ConvertOptions.UNNEST) & 1) != 0,
+        substitutesAll ? SUBSTITUTE_ALL : options.get(ConvertOptions.DEFINED_VARIABLES),
+        options.get(ConvertOptions.COUNT_DIRECTION),
+        substitutesAll);
   }
 
   public SumBuilder linearPart(int row) {

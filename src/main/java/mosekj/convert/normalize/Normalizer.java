@@ -6,6 +6,7 @@ import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.Logic;
 import mosekj.convert.dag.NodeKind;
 import mosekj.convert.dag.ProductBuilder;
+import mosekj.convert.dag.Regrouping;
 import mosekj.convert.dag.Simplifications;
 import mosekj.convert.dag.SumBuilder;
 import mosekj.convert.dag.TermList;

@@ -17,6 +17,14 @@ public record Problem(Model model, int objective, Options options) {
     return hasObjective() && model.objectives().get(objective).maximize();
   }
 
+  public Problem withModel(Model other) {
+    return new Problem(other, objective, options);
+  }
+
+  public Problem withOptions(Options other) {
+    return new Problem(model, objective, other);
+  }
+
   /** By how much a value of the objective is worse than another; negative if it is better. */
   public double loss(double value, double reference) {
     return maximizes() ? reference - value : value - reference;

@@ -13,29 +13,29 @@ import mosekj.task.Matrix;
 public final class ModelCheck {
   private final Problem problem;
   private final Model model;
-  private final TolerantEvaluator readings;
+  private final TolerantEvaluator evaluator;
   private final Matrix matrix;
   private final double[] x;
   private final Tolerance tolerance;
-  private final Violations findings;
+  private final Violations violations;
 
   public ModelCheck(
-      Problem problem, TolerantEvaluator readings, Tolerance tolerance, Violations findings) {
+      Problem problem, TolerantEvaluator evaluator, Tolerance tolerance, Violations violations) {
     this.problem = problem;
-    this.readings = readings;
+    this.evaluator = evaluator;
     this.tolerance = tolerance;
-    this.findings = findings;
+    this.violations = violations;
     model = problem.model();
     matrix = LinearRows.matrixOf(model.rows());
-    x = readings.point();
+    x = evaluator.point();
   }
 
-  public static boolean passes(Problem problem, TolerantEvaluator readings, Tolerance tolerance) {
-    Violations findings = new Violations();
-    ModelCheck check = new ModelCheck(problem, readings, tolerance, findings);
+  public static boolean passes(Problem problem, TolerantEvaluator evaluator, Tolerance tolerance) {
+    Violations violations = new Violations();
+    ModelCheck check = new ModelCheck(problem, evaluator, tolerance, violations);
     check.variables();
     check.constraints();
-    return findings.isEmpty();
+    return violations.isEmpty();
   }
 
   void variables() {
@@ -45,12 +45,12 @@ public final class ModelCheck {
       double size = Math.abs(x[j]);
       if (tolerance.isExceeded(amount, size)) {
         String name = model.names().variable(j);
-        findings.add("variable bound", name, amount, size, Tolerance.isGross(amount, size));
+        violations.add("variable bound", name, amount, size, Tolerance.isGross(amount, size));
       }
       double fraction = columns.integer()[j] ? Math.abs(x[j] - Math.rint(x[j])) : 0;
       if (fraction > tolerance.integrality()) {
         String name = model.names().variable(j);
-        findings.add("integrality condition", name, fraction, 1, Tolerance.isGross(fraction, 1));
+        violations.add("integrality condition", name, fraction, 1, Tolerance.isGross(fraction, 1));
       }
     }
   }
@@ -62,14 +62,14 @@ public final class ModelCheck {
     if (model.logicals().length > 0) {
       logicals();
     }
-    SosCheck.run(problem, x, tolerance, findings);
+    SosCheck.run(problem, x, tolerance, violations);
   }
 
   private void row(int i) {
     Rows rows = model.rows();
     double linear = matrix.dot(i, x);
     int node = rows.expression()[i];
-    double body = node == Graph.NONE ? linear : linear + readings.get(0).value(node);
+    double body = node == Graph.NONE ? linear : linear + evaluator.get(0).value(node);
     double amount = miss(i, body);
     if (amount <= tolerance.absolute()) {
       return;
@@ -81,12 +81,12 @@ public final class ModelCheck {
             : Math.max(
                 Tolerance.largestTerm(matrix, i, x), Double.isFinite(body) ? Math.abs(body) : 0);
     for (int reading = 1; tolerance.isExceeded(amount, size); reading++) {
-      if (node == Graph.NONE || reading == readings.count()) {
+      if (node == Graph.NONE || reading == evaluator.count()) {
         String kind = complementary ? "complementarity condition" : "row";
-        findings.add(kind, model.names().row(i), amount, size, Tolerance.isGross(amount, size));
+        violations.add(kind, model.names().row(i), amount, size, Tolerance.isGross(amount, size));
         return;
       }
-      double other = miss(i, linear + readings.get(reading).value(node));
+      double other = miss(i, linear + evaluator.get(reading).value(node));
       amount = other < amount || Double.isNaN(amount) ? other : amount;
     }
   }
@@ -103,21 +103,21 @@ public final class ModelCheck {
 
   /** Integers count as whole here: a binary at 0.00001 must not switch off "b = 0 implies ...". */
   private void logicals() {
-    TolerantEvaluator whole = readings.at(Points.withWholeIntegers(model, x));
+    TolerantEvaluator whole = evaluator.at(Points.withWholeIntegers(model, x));
     Evaluator generous = null;
     for (int i = 0; i < model.logicals().length; i++) {
       if (!holds(whole, i)) {
         if (generous == null) {
           generous = new Evaluator(model, whole.point(), Tolerance.GROSS);
         }
-        findings.addFalse("logical constraint", model.names().logical(i), !generous.logical(i));
+        violations.addFalse("logical constraint", model.names().logical(i), !generous.logical(i));
       }
     }
   }
 
-  private static boolean holds(TolerantEvaluator readings, int logical) {
-    for (int reading = 0; reading < readings.count(); reading++) {
-      if (readings.get(reading).logical(logical)) {
+  private static boolean holds(TolerantEvaluator evaluator, int logical) {
+    for (int reading = 0; reading < evaluator.count(); reading++) {
+      if (evaluator.get(reading).logical(logical)) {
         return true;
       }
     }

@@ -19,17 +19,6 @@ public final class Points {
 
   private Points() {}
 
-  public static boolean isWithinBounds(Model model, double[] x) {
-    for (int j = 0; j < x.length; j++) {
-      double excess =
-          Tolerance.outside(x[j], model.columns().lower()[j], model.columns().upper()[j]);
-      if (!(excess <= TolerantEvaluator.USUAL * Math.max(1, Math.abs(x[j])))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   public static double[] withWholeIntegers(Model model, double[] x) {
     double[] whole = x.clone();
     for (int j = 0; j < x.length; j++) {

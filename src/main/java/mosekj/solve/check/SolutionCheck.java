@@ -1,6 +1,6 @@
 package mosekj.solve.check;
 
-import mosekj.convert.Conversion;
+import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
 import mosekj.model.Objective;
 import mosekj.solve.CheckOptions;
@@ -9,7 +9,6 @@ import mosekj.task.derive.Results;
 
 /** Runs the parts of the check that the bits of sol:chk:mode select. */
 public final class SolutionCheck {
-  public static final String OBJECTIVE_KIND = "objective value";
 
   private static final int VARIABLES = 1;
   private static final int CONSTRAINTS = 2;
@@ -24,7 +23,7 @@ public final class SolutionCheck {
   private static final int USUAL = VARIABLES | CONSTRAINTS | OBJECTIVE;
 
   private final Problem problem;
-  private final Conversion conversion;
+  private final Chain chain;
   private final Result result;
   private final Tolerance tolerance;
   private final int mode;
@@ -32,86 +31,89 @@ public final class SolutionCheck {
   /** The task's objective at the engine's point. */
   private final double seen;
 
-  public SolutionCheck(Problem problem, Conversion conversion, Result result) {
+  public SolutionCheck(Problem problem, Chain chain, Result result) {
     this.problem = problem;
-    this.conversion = conversion;
+    this.chain = chain;
     this.result = result;
     tolerance = Tolerance.of(problem.options());
     mode = problem.options().get(CheckOptions.MODE);
-    seen = conversion.task().goal().value(result.primal());
+    seen = chain.objective(result.primal());
   }
 
   /**
    * What decides whether the point stands: the user's model at the point as it is returned. A point
    * that the engine does not vouch for is tested whatever the mode.
    */
-  Violations decisive(TolerantEvaluator readings, double objective) {
+  Violations decisive(TolerantEvaluator evaluator, double objective) {
     int parts = mode | (mode >> AFRESH & (VARIABLES | CONSTRAINTS));
-    return run(readings, objective, Results.isFeasible(result) ? parts & USUAL : USUAL);
+    return run(evaluator, objective, Results.isFeasible(result) ? parts & USUAL : USUAL);
   }
 
   /** What the user asked to be told, which is the same unless an option says otherwise. */
-  public Violations reported(CheckedResult candidate) {
+  public Violations reported(CheckedResult checked) {
     if ((mode & ~USUAL) == 0
         && Results.isFeasible(result)
         && !Points.isShortened(problem.options())) {
-      return candidate.findings();
+      return checked.violations();
     }
-    double[] x = Points.shortened(candidate.point(), problem.options());
-    TolerantEvaluator readings = TolerantEvaluator.forgiving(problem.model(), x, tolerance);
-    return run(readings, objective(readings), mode);
+    double[] x = Points.shortened(checked.point(), problem.options());
+    TolerantEvaluator evaluator = TolerantEvaluator.forgiving(problem.model(), x, tolerance);
+    return run(evaluator, objective(evaluator), mode);
   }
 
   /** The objective's value under the first reading that agrees with the engine, else the first. */
-  double objective(TolerantEvaluator readings) {
+  double objective(TolerantEvaluator evaluator) {
     if (!problem.hasObjective()) {
       return 0;
     }
-    for (int reading = 0; reading < readings.count(); reading++) {
-      double value = readings.get(reading).objective(problem.objective());
+    for (int reading = 0; reading < evaluator.count(); reading++) {
+      double value = evaluator.get(reading).objective(problem.objective());
       if (!Tolerance.isGross(Math.abs(value - seen), Math.abs(seen))) {
         return value;
       }
     }
-    return readings.get(0).objective(problem.objective());
+    return evaluator.get(0).objective(problem.objective());
   }
 
   double engineObjective() {
     return seen;
   }
 
-  private Violations run(TolerantEvaluator readings, double objective, int parts) {
-    Violations findings = new Violations();
-    double[] x = readings.point();
+  private Violations run(TolerantEvaluator evaluator, double objective, int parts) {
+    Violations violations = new Violations();
+    double[] x = evaluator.point();
     int afresh = parts >> AFRESH;
     TolerantEvaluator chosen =
-        (afresh & CONSTRAINTS) != 0 ? TolerantEvaluator.exact(problem.model(), x) : readings;
-    ModelCheck check = new ModelCheck(problem, chosen, tolerance, findings);
+        (afresh & CONSTRAINTS) != 0 ? TolerantEvaluator.exact(problem.model(), x) : evaluator;
+    ModelCheck check = new ModelCheck(problem, chosen, tolerance, violations);
     if (((parts | afresh) & VARIABLES) != 0) {
       check.variables();
     }
     if (((parts | afresh) & CONSTRAINTS) != 0) {
       check.constraints();
     }
+    violations.endConstraints();
     if ((parts & OBJECTIVE) != 0 && problem.hasObjective()) {
-      compare(OBJECTIVE_KIND, objective, x, findings);
+      compare("objective value", objective, x, violations);
     }
     if ((parts & (CONVERTED_ROWS | HELPERS | CONVERTED_OBJECTIVE)) != 0) {
       double[] all = result.primal().clone();
-      System.arraycopy(x, 0, all, 0, x.length);
-      checkTask(all, parts, "", findings);
+      double[] lowered = chain.loweredPoint(x);
+      System.arraycopy(lowered, 0, all, 0, lowered.length);
+      checkTask(all, parts, "", violations);
       if ((parts & CONVERTED_OBJECTIVE) != 0 && problem.hasObjective()) {
-        compare("converted objective", conversion.task().goal().value(all), x, findings);
+        compare("converted objective", chain.objective(all), x, violations);
       }
     }
     if ((afresh & (CONVERTED_ROWS | HELPERS)) != 0) {
-      checkTask(conversion.completeStart(x), afresh, "recomputed ", findings);
+      checkTask(
+          chain.lowering().completeStart(chain.loweredPoint(x)), afresh, "recomputed ", violations);
     }
-    return findings;
+    return violations;
   }
 
-  private void checkTask(double[] all, int parts, String prefix, Violations findings) {
-    TaskCheck check = new TaskCheck(problem, conversion, all, prefix, findings);
+  private void checkTask(double[] all, int parts, String prefix, Violations violations) {
+    TaskCheck check = new TaskCheck(chain.lowered(), chain.lowering(), all, prefix, violations);
     if ((parts & CONVERTED_ROWS) != 0) {
       check.convertedRows();
     }
@@ -121,9 +123,9 @@ public final class SolutionCheck {
   }
 
   /** A value better than the engine saw is no fault: an incumbent may leave a helper slack. */
-  private void compare(String kind, double value, double[] x, Violations findings) {
+  private void compare(String kind, double value, double[] x, Violations violations) {
     double loss = Double.isFinite(value) ? problem.loss(value, seen) : Double.NaN;
-    double amount = conversion.approximations().isEmpty() ? loss : Math.abs(loss);
+    double amount = !chain.isApproximation() ? loss : Math.abs(loss);
     if (amount <= tolerance.absolute()) {
       return;
     }
@@ -134,7 +136,7 @@ public final class SolutionCheck {
     }
     if (tolerance.isExceeded(amount, size)) {
       boolean gross = !(amount <= Tolerance.OPTIMALITY * Math.max(1, size));
-      findings.add(
+      violations.add(
           kind, problem.model().names().objective(problem.objective()), amount, size, gross);
     }
   }

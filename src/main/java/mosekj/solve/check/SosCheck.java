@@ -16,7 +16,7 @@ public final class SosCheck {
         && problem.options().get(ConvertOptions.SOS);
   }
 
-  static void run(Problem problem, double[] x, Tolerance tolerance, Violations findings) {
+  static void run(Problem problem, double[] x, Tolerance tolerance, Violations violations) {
     Model model = problem.model();
     Suffix numbers = model.suffix(Suffix.Kind.VARIABLE, "sosno");
     if (numbers == null || !applies(problem)) {
@@ -39,7 +39,7 @@ public final class SosCheck {
       double amount = total - allowed;
       if (tolerance.isExceeded(amount, 1)) {
         String name = "the set of " + model.names().variable(members[first]);
-        findings.add("SOS set", name, amount, 1, Tolerance.isGross(amount, 1));
+        violations.add("SOS set", name, amount, 1, Tolerance.isGross(amount, 1));
       }
     }
   }

@@ -35,6 +35,7 @@ public final class Violations {
   private final Map<String, Group> groups = new LinkedHashMap<>();
   private @Nullable Violation worst;
   private boolean gross;
+  private boolean infeasible;
 
   /** Records an item that misses its bounds by an amount, which is NaN if it has no value. */
   void add(String kind, String name, double amount, double size, boolean isGross) {
@@ -71,6 +72,16 @@ public final class Violations {
     gross |= isGross;
   }
 
+  /** Marks the end of the model's own bounds and constraints, which are tested first. */
+  void endConstraints() {
+    infeasible = !isEmpty();
+  }
+
+  /** Whether the point breaks a bound or constraint, as against only missing the objective. */
+  public boolean breakConstraints() {
+    return infeasible;
+  }
+
   public boolean isEmpty() {
     return groups.isEmpty();
   }
@@ -78,10 +89,6 @@ public final class Violations {
   /** Whether something is too far off to be put down to an engine's tolerances. */
   public boolean isGross() {
     return gross;
-  }
-
-  public boolean hasOnly(String kind) {
-    return groups.size() == 1 && groups.containsKey(kind);
   }
 
   public @Nullable Violation worst() {

@@ -15,7 +15,12 @@ public interface EngineSource {
    * @param reason why it was taken; empty if that needs no saying
    * @param ignored the options given that it does not honour
    */
-  record Choice(Engine engine, String reason, List<String> ignored) {}
+  record Choice(Engine engine, String reason, List<String> ignored) {
+    /** How a message from this engine begins. */
+    public String heading() {
+      return engine.title() + (reason.isEmpty() ? "" : " (" + reason + ")") + ": ";
+    }
+  }
 
   Set<Feature> features();
 

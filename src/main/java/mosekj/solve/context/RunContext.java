@@ -1,10 +1,14 @@
 package mosekj.solve.context;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import mosekj.convert.Conversion;
-import mosekj.convert.Converter;
+import mosekj.convert.chain.Attempt;
+import mosekj.convert.chain.Chain;
+import mosekj.convert.chain.ChainSearch;
+import mosekj.convert.chain.Steps;
 import mosekj.convert.transform.Problem;
+import mosekj.convert.transform.Transform;
 import mosekj.engine.Engine;
 import mosekj.engine.Request;
 import mosekj.option.Options;
@@ -19,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the solves of one run share: the engines, the time budget, the tallies and the notes. */
 public final class RunContext {
+  private final List<Transform> transforms;
   private final EngineSource engines;
   private final Observer observer;
   private final double budget;
   private final Notes notes = new Notes();
 
+  private List<String> requested = List.of();
   private int solves;
   private long firstSolve;
   private Effort effort = Effort.NONE;
@@ -31,7 +37,9 @@ public final class RunContext {
   private double loadingSeconds;
   private double solverSeconds;
 
-  public RunContext(Options options, EngineSource engines, Observer observer) {
+  public RunContext(
+      Options options, List<Transform> transforms, EngineSource engines, Observer observer) {
+    this.transforms = transforms;
     this.engines = engines;
     this.observer = observer;
     budget = timeLimit(options);
@@ -46,21 +54,34 @@ public final class RunContext {
     return (System.nanoTime() - nanoTime) / 1e9;
   }
 
-  public Conversion convert(Problem problem) {
+  /** Applies the transforms that the user's options ask for, once for the whole run. */
+  public Steps restate(Problem problem) {
+    Steps steps = Steps.requested(problem, engines.features(), transforms);
+    requested = steps.names();
+    return steps;
+  }
+
+  /** The names of all transforms between the model as it was read and the chain's task. */
+  public List<String> transformsOf(Chain chain) {
+    List<String> names = new ArrayList<>(requested);
+    names.addAll(chain.transforms());
+    return names;
+  }
+
+  /** The most exact chain. */
+  public Attempt convert(Problem problem) {
     long start = System.nanoTime();
     try {
-      return Converter.convert(
-          problem.model(), problem.objective(), problem.options(), engines.features());
+      return new ChainSearch(transforms, engines.features()).best(problem);
     } finally {
       conversionSeconds += secondsSince(start);
     }
   }
 
-  public @Nullable Conversion relaxDefinitions(Problem problem) {
+  public List<Chain> relaxations(Problem problem) {
     long start = System.nanoTime();
     try {
-      return Converter.relaxDefinitions(
-          problem.model(), problem.objective(), problem.options(), engines.features());
+      return new ChainSearch(transforms, engines.features()).relaxations(problem);
     } finally {
       conversionSeconds += secondsSince(start);
     }
@@ -89,6 +110,14 @@ public final class RunContext {
   public Result solveAside(Task task, Options options) {
     Engine engine = choose(task, false).engine();
     return run(engine, task, request(options, WarmStart.NONE, false, false));
+  }
+
+  /** The same for a diagnosis, whose iterations are not part of the effort of solving. */
+  public Result solveToDiagnose(Task task, Options options) {
+    Effort before = effort;
+    Result result = solveAside(task, options);
+    effort = before;
+    return result;
   }
 
   /** Why no further solve may begin, or null if one may. */
@@ -136,12 +165,8 @@ public final class RunContext {
     return notes;
   }
 
-  public int solves() {
-    return solves;
-  }
-
-  public Effort effort() {
-    return effort;
+  public Tally tally() {
+    return new Tally(solves, effort, notes.lines());
   }
 
   public double conversionSeconds() {

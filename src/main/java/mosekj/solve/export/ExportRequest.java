@@ -6,10 +6,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import mosekj.convert.chain.Chain;
+import mosekj.convert.transform.Problem;
 import mosekj.option.Options;
+import mosekj.solve.Observer;
 import mosekj.solve.SolveException;
 import mosekj.solve.SolveOptions;
+import mosekj.solve.context.EngineSource;
 import mosekj.solve.context.Notes;
+import mosekj.solve.context.RunContext;
+import mosekj.task.Task;
+import mosekj.task.WarmStart;
 
 /** The files that the user wants written before one pass, and whether they have been. */
 public final class ExportRequest {
@@ -17,6 +24,7 @@ public final class ExportRequest {
   private final String graph;
   private final int pass;
   private final boolean only;
+  private int current = 1;
   private boolean finished;
   private String heading = "";
 
@@ -28,7 +36,7 @@ public final class ExportRequest {
     only = !options.get(SolveOptions.WRITE_MODEL_ONLY).isEmpty();
   }
 
-  public static Path path(String file) {
+  private static Path path(String file) {
     try {
       return Path.of(file);
     } catch (InvalidPathException e) {
@@ -44,30 +52,44 @@ public final class ExportRequest {
     }
   }
 
-  public boolean isDueAt(int number) {
-    return number == pass && isPending();
+  /** Tells which pass of obj:multi begins, counted from 1. */
+  public void beginPass(int number) {
+    current = number;
   }
 
-  public String graph() {
-    return graph;
+  public boolean isDue() {
+    return current == pass && isPending();
   }
 
-  public List<Path> paths() {
+  /** Whether the run ends once the files are written. */
+  public boolean isOnly() {
+    return only;
+  }
+
+  /** Writes the files of a chain, whose task comes with its labels. */
+  public void write(RunContext context, Problem problem, Chain chain, Task task, WarmStart start) {
+    context.observer().phase(Observer.Phase.WRITING);
+    if (!graph.isEmpty()) {
+      GraphExport.write(path(graph), problem, chain);
+    }
+    if (!models.isEmpty()) {
+      List<Path> paths = paths();
+      EngineSource.Choice choice = context.choose(task, true);
+      context.write(choice.engine(), task, paths, problem.options(), start);
+      heading = choice.heading();
+    }
+    finished = true;
+    if (only && chain.isApproximation()) {
+      context.notes().add(chain.approximationNotice());
+    }
+  }
+
+  private List<Path> paths() {
     List<Path> paths = new ArrayList<>();
     for (String file : models) {
       paths.add(path(file));
     }
     return paths;
-  }
-
-  /** Takes the start of a message that names the engine that wrote the files. */
-  public void finish(String writer) {
-    finished = true;
-    heading = writer;
-  }
-
-  public boolean isOnly() {
-    return only;
   }
 
   public boolean endedRun() {

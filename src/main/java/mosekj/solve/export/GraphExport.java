@@ -2,7 +2,7 @@ package mosekj.solve.export;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import mosekj.convert.Conversion;
+import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
 import mosekj.model.Graph;
 import mosekj.model.Model;
@@ -27,9 +27,9 @@ public final class GraphExport {
     text = new GraphPrinter(model);
   }
 
-  public static void write(Path file, Problem problem, Conversion conversion) {
+  public static void write(Path file, Problem problem, Chain chain) {
     try (JsonLines out = new JsonLines(file)) {
-      TaskExport task = new TaskExport(out, problem, conversion);
+      TaskExport task = new TaskExport(out, problem, chain);
       task.variables();
       GraphExport input = new GraphExport(out, problem.model());
       input.definedVariables();

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import mosekj.convert.Conversion;
 import mosekj.convert.Origin;
+import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
 import mosekj.model.Model;
 import mosekj.task.ConeKind;
@@ -30,25 +30,25 @@ final class TaskExport {
   private final JsonLines out;
   private final Problem problem;
   private final Model model;
-  private final Conversion conversion;
+  private final Chain chain;
   private final Task task;
   private final Labels labels;
   private final Map<String, Integer> counts = new HashMap<>();
   private int links;
 
-  TaskExport(JsonLines out, Problem problem, Conversion conversion) {
+  TaskExport(JsonLines out, Problem problem, Chain chain) {
     this.out = out;
     this.problem = problem;
-    this.conversion = conversion;
+    this.chain = chain;
     model = problem.model();
-    task = conversion.task();
-    labels = TaskLabels.of(problem, conversion);
+    task = chain.task();
+    labels = TaskLabels.of(chain);
   }
 
   void variables() throws IOException {
     Variables variables = task.variables();
     for (int j = 0; j < variables.count(); j++) {
-      boolean own = j < model.columns().count();
+      boolean own = j < chain.lowered().model().columns().count();
       out.line(
           "VAR_index",
           j,
@@ -60,7 +60,7 @@ final class TaskExport {
           variables.integer()[j] ? 1 : 0,
           "is_from_nl",
           own ? 1 : 0);
-      link(conversion.originOfVariable(j), own, "dest_vars()", j);
+      link(chain.originOfVariable(j), own, "dest_vars()", j);
     }
   }
 
@@ -107,8 +107,8 @@ final class TaskExport {
       double upper = rows.upper()[i];
       String type = (next > first ? "_quad" : "_lin") + relation(lower, upper);
       Object data = object("body", body, "lb", lower, "ub", upper);
-      boolean own = i < model.rows().count();
-      constraint(type, labels.rows().get(i), data, conversion.originOfRow(i), own);
+      boolean own = i < chain.lowered().model().rows().count();
+      constraint(type, labels.rows().get(i), data, chain.originOfRow(i), own);
     }
   }
 
@@ -141,7 +141,7 @@ final class TaskExport {
           case POWER -> "_powcone";
           case GEOMETRIC_MEAN -> "_geomcone";
         };
-    Origin origin = conversion.originOfCone(k);
+    Origin origin = chain.originOfCone(k);
     String name = origin.name(model.names()) + "_cone" + (k + 1);
     constraint(type, name, object("args", arguments, "params", weights), origin, false);
   }
@@ -158,7 +158,7 @@ final class TaskExport {
       }
       alternatives.add(conditions);
     }
-    Origin origin = conversion.originOfDisjunction(k);
+    Origin origin = chain.originOfDisjunction(k);
     String name = origin.name(model.names()) + "_or" + (k + 1);
     constraint("_disjunction", name, object("terms", alternatives), origin, false);
   }

@@ -4,6 +4,7 @@ import mosekj.engine.EngineException;
 import mosekj.option.Options;
 import mosekj.solve.SolveOptions;
 import mosekj.solve.context.RunContext;
+import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.Result;
 import mosekj.task.Status;
 import mosekj.task.Stop;
@@ -12,45 +13,50 @@ import mosekj.task.derive.Results;
 import mosekj.task.derive.Tasks;
 
 /** Settles "infeasible or unbounded" by a second solve, and supplies a ray where none came. */
-public final class InfeasibleOrUnbounded {
+final class InfeasibleOrUnbounded implements FollowUp {
   private static final double[] NONE = new double[0];
 
-  private final RunContext session;
-  private final Task task;
-  private final Options options;
-
-  public InfeasibleOrUnbounded(RunContext session, Task task, Options options) {
-    this.session = session;
-    this.task = task;
-    this.options = options;
+  @Override
+  public After after() {
+    return After.EVERY_SOLVE;
   }
 
-  public static boolean describes(Result result) {
-    return result.status() == Status.INFEASIBLE
-        || result.status() == Status.UNBOUNDED
-        || result.status() == Status.INFEASIBLE_OR_UNBOUNDED;
+  @Override
+  public JudgedResult apply(RunContext context, JudgedResult judged) {
+    Result first = judged.result();
+    if (judged.isApproximated()) {
+      // The rays of an approximation are of no use.
+      Options noRays = judged.options().with(SolveOptions.RAYS, 0);
+      return first.status() == Status.INFEASIBLE_OR_UNBOUNDED
+          ? judged.judge(settle(context, judged.task(), noRays, first))
+          : judged;
+    }
+    return Results.deniesOptimum(first)
+        ? judged.judge(settle(context, judged.task(), judged.options(), first))
+        : judged;
   }
 
-  public Result settle(Result first) {
+  private static Result settle(RunContext context, Task task, Options options, Result first) {
     Result result = first;
     try {
       if (first.status() == Status.INFEASIBLE_OR_UNBOUNDED
           || (first.status() == Status.UNBOUNDED && first.primal().length == 0)) {
-        result = decideFeasibility(first);
+        result = decideFeasibility(context, task, options, first);
       }
-      return session.halt() == null ? withRay(result) : result;
+      return context.halt() == null ? withRay(context, task, options, result) : result;
     } catch (EngineException e) {
-      session
+      context
           .notes()
           .add("A second solve, to learn why there is no optimum, failed: " + e.getMessage());
       return result;
     }
   }
 
-  private Result decideFeasibility(Result first) {
-    Stop stop = session.halt();
+  private static Result decideFeasibility(
+      RunContext context, Task task, Options options, Result first) {
+    Stop stop = context.halt();
     if (stop == null) {
-      Result second = session.solveAside(Tasks.withoutGoal(task), options);
+      Result second = context.solveAside(Tasks.withoutGoal(task), options);
       if (Results.isFeasible(second)) {
         return Results.withoutOptimum(
             Status.UNBOUNDED, Stop.FINISHED, second.primal(), first.primalRay(), NONE);
@@ -64,17 +70,17 @@ public final class InfeasibleOrUnbounded {
     return Results.withoutOptimum(first.status(), stop, NONE, first.primalRay(), first.dualRay());
   }
 
-  private Result withRay(Result result) {
+  private static Result withRay(RunContext context, Task task, Options options, Result result) {
     int wanted = options.get(SolveOptions.RAYS);
     double[] primalRay = result.primalRay();
     double[] dualRay = result.dualRay();
     if (result.status() == Status.UNBOUNDED && (wanted & 1) != 0 && primalRay.length == 0) {
-      primalRay = RaySearch.improvingRay(session, task, options);
+      primalRay = RaySearch.improvingRay(context, task, options);
     } else if (result.status() == Status.INFEASIBLE
         && (wanted & 2) != 0
         && dualRay.length == 0
         && !task.isDiscrete()) {
-      dualRay = RaySearch.farkasRay(session, task, options);
+      dualRay = RaySearch.farkasRay(context, task, options);
     }
     return Results.withoutOptimum(
         result.status(), result.stop(), result.primal(), primalRay, dualRay);

@@ -1,29 +1,32 @@
 package mosekj.solve.followup;
 
 import java.util.List;
-import mosekj.convert.Conversion;
+import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
 import mosekj.engine.EngineException;
 import mosekj.engine.EngineOptions;
 import mosekj.option.Option;
 import mosekj.option.Options;
 import mosekj.solve.check.CheckedResult;
-import mosekj.solve.check.SolutionCheck;
 import mosekj.solve.check.Tolerance;
 import mosekj.solve.check.Violations;
 import mosekj.solve.context.RunContext;
+import mosekj.solve.verdict.JudgedResult;
+import mosekj.solve.verdict.Verdict;
 import mosekj.task.Result;
 import mosekj.task.Status;
+import mosekj.task.Stop;
 import mosekj.task.Task;
 import mosekj.task.derive.FixedTask;
 import mosekj.task.derive.Results;
+import mosekj.text.Words;
 
 /**
  * Mends a point that an engine accepted within its tolerances but that the model does not, as when
  * a big-M row leaks through a binary at 0.000001. First the discrete choices are frozen and the
  * rest is solved again; if that is not enough, the whole task is, with tighter tolerances.
  */
-public final class PointRepair {
+final class PointRepair implements FollowUp {
   private static final double TIGHT = 1e-9;
   private static final List<String> TOLERANCES =
       List.of("alg:feastol", "mip:feastol", "mip:inttol", "bar:pfeastol");
@@ -34,90 +37,111 @@ public final class PointRepair {
    *
    * @param loss by how much it falls short of what the engine took for optimal; 0 if negligible
    */
-  public record Mended(CheckedResult candidate, double loss) {
-    public boolean stands() {
-      return loss == 0 && !candidate.findings().isGross();
+  private record Mended(CheckedResult checked, double loss) {
+    boolean stands() {
+      return loss == 0 && !checked.violations().isGross();
     }
   }
 
-  private final RunContext session;
-  private final Problem problem;
-  private final Conversion conversion;
-  private final Task task;
-
-  public PointRepair(RunContext session, Problem problem, Conversion conversion) {
-    this.session = session;
-    this.problem = problem;
-    this.conversion = conversion;
-    task = conversion.task();
+  @Override
+  public After after() {
+    return After.EVERY_SOLVE;
   }
 
-  public static boolean isDue(CheckedResult candidate, Conversion conversion) {
-    Violations findings = candidate.findings();
-    if (findings.isEmpty()
-        || !Results.isFeasible(candidate.result())
-        || !conversion.approximations().isEmpty()) {
-      return false;
+  @Override
+  public JudgedResult apply(RunContext context, JudgedResult judged) {
+    if (!isDue(judged)) {
+      return judged;
     }
-    return findings.isGross()
-        || (conversion.task().isDiscrete() && !findings.hasOnly(SolutionCheck.OBJECTIVE_KIND));
+    CheckedResult first = judged.checked();
+    Mended mended =
+        new Mender(context, judged.problem(), judged.chain(), judged.task()).mend(first);
+    CheckedResult best = mended.checked();
+    if (best.rounding().count() == 0) {
+      best = best.with(first.rounding().done());
+    }
+    Violations.Violation fault = first.violations().worst();
+    if (fault != null && first.violations().isGross() && !best.violations().isGross()) {
+      context
+          .notes()
+          .add(
+              "The engine's first point failed the check (" + fault.text() + ") and was repaired.");
+    }
+    Verdict verdict = Verdict.ofExact(best);
+    if (verdict.isSolved() && mended.loss() > 0) {
+      String loss = Words.amount(mended.loss());
+      verdict = Verdict.doubtful("feasible solution, up to " + loss + " short of the best");
+    }
+    if (!mended.stands() && context.observer().interrupted()) {
+      verdict = Verdict.ofLimit(Stop.INTERRUPT, verdict.feasible());
+    }
+    return judged.with(best).with(verdict);
   }
 
-  public Mended mend(CheckedResult first) {
-    Mended best = new Mended(first, 0);
-    try {
-      best = polished(first, problem.options());
-      if (!best.stands() && first.result().status() == Status.OPTIMAL && session.halt() == null) {
-        best = retried(best);
+  private static boolean isDue(JudgedResult judged) {
+    Violations violations = judged.checked().violations();
+    return Results.isFeasible(judged.result())
+        && !judged.isApproximated()
+        && (violations.isGross() || (violations.breakConstraints() && judged.task().isDiscrete()));
+  }
+
+  private record Mender(RunContext context, Problem problem, Chain chain, Task task) {
+    Mended mend(CheckedResult first) {
+      Mended best = new Mended(first, 0);
+      try {
+        best = polished(first, problem.options());
+        if (!best.stands() && first.result().status() == Status.OPTIMAL && context.halt() == null) {
+          best = retried(best);
+        }
+      } catch (EngineException e) {
+        context.notes().add("A solve to repair the point failed: " + e.getMessage());
       }
-    } catch (EngineException e) {
-      session.notes().add("A solve to repair the point failed: " + e.getMessage());
-    }
-    return best;
-  }
-
-  private Mended polished(CheckedResult first, Options options) {
-    if (!task.isDiscrete() || first.findings().isEmpty() || session.halt() != null) {
-      return new Mended(first, 0);
-    }
-    Result rest = session.solveAside(FixedTask.at(task, first.result().primal()), options);
-    if (!Results.isFeasible(rest)) {
-      return new Mended(first, 0);
-    }
-    Result whole = Results.primalOnly(Results.completed(first.result(), rest));
-    CheckedResult second = CheckedResult.of(problem, conversion, whole);
-    if (!second.findings().isMilderThan(first.findings())) {
-      return new Mended(first, 0);
-    }
-    double loss = problem.loss(second.objective(), first.engineObjective());
-    boolean matters = loss > Tolerance.OPTIMALITY * Math.max(1, Math.abs(second.objective()));
-    return new Mended(second, matters ? loss : 0);
-  }
-
-  private Mended retried(Mended best) {
-    Options tight = tightened(problem.options());
-    Result again = session.solveAside(task, tight);
-    if (again.status() != Status.OPTIMAL) {
       return best;
     }
-    Mended other = polished(CheckedResult.of(problem, conversion, again), tight);
-    boolean better =
-        other.stands()
-            || (best.candidate().findings().isGross()
-                && other.candidate().findings().isMilderThan(best.candidate().findings()));
-    return better ? withOpenGap(other) : best;
-  }
 
-  /** At such tolerances an engine can say "optimal" while its own bound says otherwise. */
-  private Mended withOpenGap(Mended mended) {
-    CheckedResult candidate = mended.candidate();
-    double gap = problem.loss(candidate.objective(), candidate.result().gap().bound());
-    boolean chosen =
-        problem.options().given().stream().anyMatch(option -> GAPS.contains(option.name()));
-    boolean matters = gap > 2 * Tolerance.OPTIMALITY * Math.max(1, Math.abs(candidate.objective()));
-    return !chosen && matters && Double.isFinite(gap) && mended.loss() == 0
-        ? new Mended(candidate, gap)
-        : mended;
+    private Mended polished(CheckedResult first, Options options) {
+      if (!task.isDiscrete() || first.violations().isEmpty() || context.halt() != null) {
+        return new Mended(first, 0);
+      }
+      Result rest = context.solveAside(FixedTask.at(task, first.result().primal()), options);
+      if (!Results.isFeasible(rest)) {
+        return new Mended(first, 0);
+      }
+      Result whole = Results.primalOnly(Results.completed(first.result(), rest));
+      CheckedResult second = CheckedResult.of(problem, chain, whole);
+      if (!second.violations().isMilderThan(first.violations())) {
+        return new Mended(first, 0);
+      }
+      double loss = problem.loss(second.objective(), first.engineObjective());
+      boolean matters = loss > Tolerance.OPTIMALITY * Math.max(1, Math.abs(second.objective()));
+      return new Mended(second, matters ? loss : 0);
+    }
+
+    private Mended retried(Mended best) {
+      Options tight = tightened(problem.options());
+      Result again = context.solveAside(task, tight);
+      if (again.status() != Status.OPTIMAL) {
+        return best;
+      }
+      Mended other = polished(CheckedResult.of(problem, chain, again), tight);
+      boolean better =
+          other.stands()
+              || (best.checked().violations().isGross()
+                  && other.checked().violations().isMilderThan(best.checked().violations()));
+      return better ? withOpenGap(other) : best;
+    }
+
+    /** At such tolerances an engine can say "optimal" while its own bound says otherwise. */
+    private Mended withOpenGap(Mended mended) {
+      CheckedResult checked = mended.checked();
+      double gap = problem.loss(checked.objective(), checked.values().gap().bound());
+      boolean chosen =
+          problem.options().given().stream().anyMatch(option -> GAPS.contains(option.name()));
+      boolean matters = gap > 2 * Tolerance.OPTIMALITY * Math.max(1, Math.abs(checked.objective()));
+      return !chosen && matters && Double.isFinite(gap) && mended.loss() == 0
+          ? new Mended(checked, gap)
+          : mended;
+    }
   }
 
   /** A tolerance that the user chose stays. */

@@ -32,7 +32,7 @@ final class RaySearch {
   private RaySearch() {}
 
   /** Optimizes over the directions in the unit box that no bound or row stops. */
-  static double[] improvingRay(RunContext session, Task task, Options options) {
+  static double[] improvingRay(RunContext context, Task task, Options options) {
     if (!Tasks.hasLinearRows(task) || task.disjunctions().count() > 0) {
       return new double[0];
     }
@@ -40,7 +40,7 @@ final class RaySearch {
     Goal slope = new Goal(task.goal().maximize(), task.goal().cost(), Quadratic.ZERO, 0);
     Variables box =
         new Variables(room(own.lower(), -1), room(own.upper(), 1), new boolean[own.count()]);
-    Result result = session.solveAside(program(box, directionRows(task), slope), options);
+    Result result = context.solveAside(program(box, directionRows(task), slope), options);
     boolean found =
         result.status() == Status.OPTIMAL && Math.abs(slope.value(result.primal())) > LEAST_GAIN;
     return found ? result.primal() : new double[0];
@@ -71,12 +71,12 @@ final class RaySearch {
   }
 
   /** Minimizes the rows' total violation: the duals of that problem are Farkas multipliers. */
-  static double[] farkasRay(RunContext session, Task task, Options options) {
+  static double[] farkasRay(RunContext context, Task task, Options options) {
     if (!Tasks.hasLinearRows(task)) {
       return new double[0];
     }
     Task elastic = elastic(task);
-    Result result = session.solveAside(elastic, options);
+    Result result = context.solveAside(elastic, options);
     boolean found =
         result.status() == Status.OPTIMAL && elastic.goal().value(result.primal()) > LEAST_GAIN;
     return found ? result.dual() : new double[0];

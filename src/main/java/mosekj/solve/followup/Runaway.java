@@ -10,35 +10,52 @@ import mosekj.solve.check.ModelCheck;
 import mosekj.solve.check.Points;
 import mosekj.solve.check.Tolerance;
 import mosekj.solve.check.TolerantEvaluator;
+import mosekj.solve.context.RunContext;
+import mosekj.solve.verdict.JudgedResult;
+import mosekj.solve.verdict.Verdict;
+import mosekj.task.derive.Tasks;
 
 /**
  * Catches an "optimum" that is only where the engine gave up. A model such as "maximize log(x)" is
  * unbounded yet has no ray, and far enough out its slope passes for zero.
  */
-public final class Runaway {
+final class Runaway implements FollowUp {
   private static final double FAR = 1e6;
   private static final double FURTHER = 10;
   private static final double STEP = 0.01;
   private static final Tolerance ABSOLUTE = new Tolerance(TolerantEvaluator.USUAL, 0, 0);
 
-  private Runaway() {}
+  @Override
+  public After after() {
+    return After.EVERY_SOLVE;
+  }
+
+  @Override
+  public JudgedResult apply(RunContext context, JudgedResult judged) {
+    boolean curved = !judged.isApproximated() && !Tasks.isLinear(judged.task());
+    return judged.verdict().isSolved() && curved && isBeaten(judged.problem(), judged.checked())
+        ? judged.with(
+            Verdict.doubtful(
+                "feasible solution, but larger values do better: the problem may be unbounded"))
+        : judged;
+  }
 
   /** Whether moving the far-out values further out allows a feasible and clearly better point. */
-  public static boolean isBeaten(Problem problem, CheckedResult candidate) {
-    if (!problem.hasObjective() || !hasFarValue(candidate.point())) {
+  private static boolean isBeaten(Problem problem, CheckedResult checked) {
+    if (!problem.hasObjective() || !hasFarValue(checked.point())) {
       return false;
     }
-    double[] x = Points.withWholeIntegers(problem.model(), candidate.point());
-    if (beats(problem, candidate, further(x, x), ABSOLUTE)) {
+    double[] x = Points.withWholeIntegers(problem.model(), checked.point());
+    if (beats(problem, checked, further(x, x), ABSOLUTE)) {
       return true;
     }
-    // In "max y, y <= sqrt(x)" the gain comes only when y follows. A step that needs
-    // the tolerance, and passes without the far values, is hiding in a badly scaled row.
+    // In "max y, y <= sqrt(x)" the gain comes only when y follows. A step in y that is
+    // feasible only by the tolerance, even with x where it was, exploits a row such as 1e-9 y <= 0.
     for (double[] near : List.of(alongCosts(problem, x), awayFromZero(problem.model(), x))) {
       double[] both = further(x, near);
-      if (beats(problem, candidate, both, Tolerance.NONE)
-          || (beats(problem, candidate, both, ABSOLUTE)
-              && !beats(problem, candidate, near, ABSOLUTE))) {
+      if (beats(problem, checked, both, Tolerance.NONE)
+          || (beats(problem, checked, both, ABSOLUTE)
+              && !beats(problem, checked, near, ABSOLUTE))) {
         return true;
       }
     }
@@ -94,13 +111,13 @@ public final class Runaway {
 
   /** A discrete solve admits that a point within its gap may be better. */
   private static boolean beats(
-      Problem problem, CheckedResult candidate, double[] x, Tolerance tolerance) {
-    TolerantEvaluator readings = TolerantEvaluator.forgiving(problem.model(), x, tolerance);
-    double value = candidate.objective();
-    double gain = problem.loss(value, readings.get(0).objective(problem.objective()));
-    double gap = Math.abs(value - candidate.result().gap().bound());
+      Problem problem, CheckedResult checked, double[] x, Tolerance tolerance) {
+    TolerantEvaluator evaluator = TolerantEvaluator.forgiving(problem.model(), x, tolerance);
+    double value = checked.objective();
+    double gain = problem.loss(value, evaluator.get(0).objective(problem.objective()));
+    double gap = Math.abs(value - checked.values().gap().bound());
     double admitted = Double.isFinite(gap) ? gap : 0;
     return gain > admitted + Tolerance.OPTIMALITY * Math.max(1, Math.abs(value))
-        && ModelCheck.passes(problem, readings, tolerance);
+        && ModelCheck.passes(problem, evaluator, tolerance);
   }
 }

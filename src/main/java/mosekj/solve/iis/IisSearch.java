@@ -2,15 +2,16 @@ package mosekj.solve.iis;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import mosekj.convert.Conversion;
-import mosekj.convert.ConversionException;
-import mosekj.convert.ConvertOptions;
+import java.util.Optional;
+import mosekj.convert.Exactness;
+import mosekj.convert.chain.Attempt;
+import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
+import mosekj.engine.EngineException;
 import mosekj.model.Rows;
 import mosekj.option.Options;
 import mosekj.solve.SolveOptions;
 import mosekj.solve.context.RunContext;
-import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.Result;
 import mosekj.task.Status;
 import mosekj.task.Task;
@@ -34,55 +35,67 @@ public final class IisSearch {
     OPEN
   }
 
-  private final RunContext session;
-  private final JudgedResult answer;
+  private final RunContext context;
+  private final Problem problem;
+  private final Chain chain;
   private final Options options;
   private final BitSet needed = new BitSet();
   private Conflict held;
 
-  public IisSearch(RunContext session, JudgedResult answer) {
-    this.session = session;
-    this.answer = answer;
-    double seconds = Math.max(LEAST_TRIAL_SECONDS, TRIAL_TO_SOLVE * session.solverSeconds());
-    options = answer.problem().options().with(SolveOptions.TIME_LIMIT, seconds);
-    held = Conflict.whole(answer.problem());
+  private IisSearch(RunContext context, Problem problem, Chain chain) {
+    this.context = context;
+    this.problem = problem;
+    this.chain = chain;
+    double seconds = Math.max(LEAST_TRIAL_SECONDS, TRIAL_TO_SOLVE * context.solverSeconds());
+    options = problem.options().with(SolveOptions.TIME_LIMIT, seconds);
+    held = Conflict.whole(problem);
   }
 
-  public Conflict conflict() {
-    return held;
+  /**
+   * Searches an infeasible problem.
+   *
+   * @param certificate Farkas multipliers of the model's rows, or none
+   */
+  public static InfeasibleSubset run(
+      RunContext context, Problem problem, Chain chain, double[] certificate) {
+    IisSearch search = new IisSearch(context, problem, chain);
+    Optional<String> failure = Optional.empty();
+    try {
+      search.reduce(certificate);
+      if (context.halt() != null) {
+        String cause = context.observer().interrupted() ? "was interrupted" : "ran out of time";
+        failure = Optional.of(cause + "; what it had left is returned.");
+      }
+    } catch (EngineException e) {
+      failure = Optional.of("failed: " + e.getMessage());
+    }
+    return new InfeasibleSubset(search.held, search.needed, failure);
   }
 
-  /** Whether the conflict was seen to vanish without this item. */
-  public boolean isProved(int item) {
-    return needed.get(item);
-  }
-
-  /** Returns whether it came to its end. It may also throw an EngineException half way. */
-  public boolean run() {
-    boolean guessed = startFromCertificate();
+  private void reduce(double[] certificate) {
+    boolean guessed = startFromCertificate(certificate);
     int before;
-    // An item that had to stay for the converter's sake may be free to go once others have.
+    // Repeat, since a removal can make a trial convertible that was not before.
     do {
       int[] open = Arrays.stream(held.items()).filter(item -> !needed.get(item)).toArray();
       before = held.items().length;
       filter(open, guessed ? 1 : Math.max(1, open.length / 4));
       guessed = true;
-    } while (held.items().length < before && session.halt() == null);
+    } while (held.items().length < before && context.halt() == null);
     dropIdleSides();
-    return session.halt() == null;
   }
 
-  private boolean startFromCertificate() {
-    double[] multipliers = answer.conversion().dualRay(answer.result());
-    if (multipliers.length == 0 && answer.task().isDiscrete() && session.halt() == null) {
-      Task relaxed = Tasks.withoutGoal(Tasks.relaxed(answer.task()));
-      Result result = session.solveAside(relaxed, options);
+  private boolean startFromCertificate(double[] certificate) {
+    double[] multipliers = certificate;
+    if (multipliers.length == 0 && chain.task().isDiscrete() && context.halt() == null) {
+      Task continuous = Tasks.withoutGoal(Tasks.withoutIntegrality(chain.task()));
+      Result result = context.solveToDiagnose(continuous, options);
       if (result.status() == Status.INFEASIBLE) {
-        multipliers = answer.conversion().dualRay(result);
+        multipliers = chain.postsolve(result).dualRay();
       }
     }
     return multipliers.length > 0
-        && tryToHold(ConflictGuess.fromCertificate(answer.problem().model(), held, multipliers))
+        && tryToHold(ConflictGuess.fromCertificate(problem.model(), held, multipliers))
             == Trial.INFEASIBLE;
   }
 
@@ -90,7 +103,7 @@ public final class IisSearch {
   private void filter(int[] items, int firstBlock) {
     int block = firstBlock;
     int next = 0;
-    while (next < items.length && session.halt() == null) {
+    while (next < items.length && context.halt() == null) {
       int count = Math.min(block, items.length - next);
       BitSet dropped = new BitSet();
       for (int k = next; k < next + count; k++) {
@@ -111,7 +124,7 @@ public final class IisSearch {
 
   /** Of a range or a pair of bounds, usually one side is enough. Equations stay whole. */
   private void dropIdleSides() {
-    Rows rows = answer.problem().model().rows();
+    Rows rows = problem.model().rows();
     for (int item : held.items()) {
       int row = item - held.row(0);
       boolean equation = row >= 0 && row < rows.count() && rows.lower()[row] == rows.upper()[row];
@@ -130,7 +143,7 @@ public final class IisSearch {
   }
 
   private Trial tryToHold(Conflict part) {
-    Trial trial = session.halt() == null ? trial(part.asProblem()) : Trial.OPEN;
+    Trial trial = context.halt() == null ? trial(part.asProblem()) : Trial.OPEN;
     if (trial == Trial.INFEASIBLE) {
       held = part;
     }
@@ -138,19 +151,14 @@ public final class IisSearch {
   }
 
   private Trial trial(Problem part) {
-    Conversion conversion;
-    try {
-      conversion = session.convert(part);
-    } catch (ConversionException e) {
+    // A trial may assume cvt:bigM only if the model itself had to.
+    Attempt attempt = context.convert(part);
+    boolean assumed = chain.exactness() == Exactness.RESTRICTION;
+    if (!attempt.reaches(assumed ? Exactness.RESTRICTION : Exactness.EXACT)) {
       return Trial.OPEN;
     }
-    boolean newlyAssumed =
-        options.isSet(ConvertOptions.BIG_M)
-            && conversion.warnings().size() > answer.conversion().warnings().size();
-    if (!conversion.approximations().isEmpty() || newlyAssumed) {
-      return Trial.OPEN;
-    }
-    Result result = session.solveAside(Tasks.feasibilityOf(conversion.task()), options);
+    Result result =
+        context.solveToDiagnose(Tasks.feasibilityOf(attempt.orElseThrow().task()), options);
     if (Results.provesInfeasible(result)) {
       return Trial.INFEASIBLE;
     }

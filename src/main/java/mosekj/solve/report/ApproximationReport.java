@@ -2,15 +2,14 @@ package mosekj.solve.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import mosekj.convert.Conversion;
 import mosekj.convert.transform.Problem;
 import mosekj.solve.check.CheckedResult;
 import mosekj.solve.check.ModelCheck;
 import mosekj.solve.check.Tolerance;
 import mosekj.solve.check.TolerantEvaluator;
 import mosekj.solve.check.Violations;
-import mosekj.solve.followup.InfeasibleOrUnbounded;
 import mosekj.solve.verdict.JudgedResult;
+import mosekj.task.derive.Results;
 import mosekj.text.Words;
 
 /** Says what was approximated, and how far that left the point from the true model. */
@@ -18,27 +17,23 @@ public final class ApproximationReport {
 
   private ApproximationReport() {}
 
-  public static String subjects(Conversion conversion) {
-    return "Piecewise-linearly approximated: " + String.join("; ", conversion.approximations());
-  }
-
-  static List<String> lines(JudgedResult answer, int digits) {
+  static List<String> lines(JudgedResult judged, int digits) {
     List<String> lines = new ArrayList<>();
-    lines.add(subjects(answer.conversion()));
-    CheckedResult candidate = answer.candidate();
-    if (InfeasibleOrUnbounded.describes(answer.result())) {
+    lines.add(judged.chain().approximationNotice());
+    CheckedResult checked = judged.checked();
+    if (Results.deniesOptimum(judged.result())) {
       lines.add("Try a smaller cvt:plapprox:reltol, or another cvt:plapprox:domain.");
     }
-    if (!candidate.hasPoint() || InfeasibleOrUnbounded.describes(answer.result())) {
+    if (!checked.hasPoint() || Results.deniesOptimum(judged.result())) {
       return lines;
     }
-    Problem problem = answer.problem();
-    Violations findings = new Violations();
-    TolerantEvaluator readings =
+    Problem problem = judged.problem();
+    Violations violations = new Violations();
+    TolerantEvaluator evaluator =
         TolerantEvaluator.forgiving(
-            problem.model(), candidate.point(), Tolerance.of(problem.options()));
-    new ModelCheck(problem, readings, Tolerance.NONE, findings).constraints();
-    Violations.Violation worst = findings.worst();
+            problem.model(), checked.point(), Tolerance.of(problem.options()));
+    new ModelCheck(problem, evaluator, Tolerance.NONE, violations).constraints();
+    Violations.Violation worst = violations.worst();
     lines.add(
         worst == null
             ? "The point satisfies every constraint of the true model."
@@ -46,9 +41,9 @@ public final class ApproximationReport {
     if (problem.hasObjective()) {
       lines.add(
           "The true objective differs by "
-              + Words.amount(Math.abs(candidate.objective() - candidate.engineObjective()))
+              + Words.amount(Math.abs(checked.objective() - checked.engineObjective()))
               + " from the approximated one, "
-              + Words.number(candidate.engineObjective(), digits));
+              + Words.number(checked.engineObjective(), digits));
     }
     return lines;
   }

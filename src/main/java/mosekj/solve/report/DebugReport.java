@@ -1,7 +1,7 @@
 package mosekj.solve.report;
 
-import mosekj.convert.Conversion;
 import mosekj.convert.Origin;
+import mosekj.convert.chain.Chain;
 import mosekj.model.Model;
 import mosekj.model.Suffix;
 import mosekj.solve.verdict.JudgedResult;
@@ -11,8 +11,8 @@ import mosekj.task.Task;
 final class DebugReport {
   private DebugReport() {}
 
-  static void report(Model model, JudgedResult answer, int solves, Suffixes suffixes) {
-    Task task = answer.task();
+  static void report(Model model, JudgedResult judged, int solves, Suffixes suffixes) {
+    Task task = judged.task();
     int integers = 0;
     for (boolean integer : task.variables().integer()) {
       integers += integer ? 1 : 0;
@@ -23,27 +23,28 @@ final class DebugReport {
     suffixes.ofProblem("debug_cones", false, task.cones().count());
     suffixes.ofProblem("debug_disjunctions", false, task.disjunctions().count());
     suffixes.ofProblem("debug_solves", false, solves);
-    double[] helpers = helpers(model, answer.conversion());
+    double[] helpers = helpers(model, judged.chain());
     if (helpers.length > 0) {
       suffixes.add(new Suffix("debug_helpers", Suffix.Kind.CONSTRAINT, false, helpers, ""));
     }
   }
 
-  private static double[] helpers(Model model, Conversion conversion) {
-    Task task = conversion.task();
+  private static double[] helpers(Model model, Chain chain) {
+    Task task = chain.task();
+    Model lowered = chain.lowered().model();
     int rows = model.rows().count();
     double[] counts = new double[rows + model.logicals().length];
-    for (int j = model.columns().count(); j < task.variables().count(); j++) {
-      tally(counts, rows, conversion.originOfVariable(j));
+    for (int j = lowered.columns().count(); j < task.variables().count(); j++) {
+      tally(counts, rows, chain.originOfVariable(j));
     }
-    for (int i = rows; i < task.constraints().count(); i++) {
-      tally(counts, rows, conversion.originOfRow(i));
+    for (int i = lowered.rows().count(); i < task.constraints().count(); i++) {
+      tally(counts, rows, chain.originOfRow(i));
     }
     for (int k = 0; k < task.cones().count(); k++) {
-      tally(counts, rows, conversion.originOfCone(k));
+      tally(counts, rows, chain.originOfCone(k));
     }
     for (int k = 0; k < task.disjunctions().count(); k++) {
-      tally(counts, rows, conversion.originOfDisjunction(k));
+      tally(counts, rows, chain.originOfDisjunction(k));
     }
     return counts;
   }

@@ -2,7 +2,6 @@ package mosekj.solve.report;
 
 import mosekj.option.Options;
 import mosekj.solve.SolveOptions;
-import mosekj.solve.followup.InfeasibleOrUnbounded;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.Gap;
 import mosekj.task.derive.Results;
@@ -15,16 +14,14 @@ final class GapReport {
   private GapReport() {}
 
   /** The objective is the index of the one that gets the suffixes. */
-  static void report(JudgedResult answer, int objective, Suffixes suffixes, Message message) {
-    Options options = answer.problem().options();
-    boolean discrete = answer.task().isDiscrete();
-    Gap gap = answer.result().gap();
+  static void report(JudgedResult judged, int objective, Suffixes suffixes, Message message) {
+    Options options = judged.options();
+    boolean discrete = judged.task().isDiscrete();
+    Gap gap = judged.values().gap();
     boolean known =
-        discrete
-            && Double.isFinite(gap.bound())
-            && !InfeasibleOrUnbounded.describes(answer.result());
+        discrete && Double.isFinite(gap.bound()) && !Results.deniesOptimum(judged.result());
     if (options.get(SolveOptions.BEST_BOUND)) {
-      double none = answer.problem().maximizes() ? INFINITY : -INFINITY;
+      double none = judged.problem().maximizes() ? INFINITY : -INFINITY;
       suffixes.ofProblemAndObjective("bestbound", known ? gap.bound() : none, objective);
     }
     if (!discrete) {
@@ -32,10 +29,10 @@ final class GapReport {
     }
     double absolute = INFINITY;
     double relative = INFINITY;
-    if (known && answer.candidate().hasPoint() && Results.isFeasible(answer.result())) {
+    if (known && judged.checked().hasPoint() && Results.isFeasible(judged.result())) {
       Gap measured =
           Double.isNaN(gap.absolute() + gap.relative())
-              ? Gap.between(answer.candidate().engineObjective(), gap.bound())
+              ? Gap.between(judged.checked().engineObjective(), gap.bound())
               : gap;
       absolute = measured.absolute();
       relative = measured.relative();

@@ -1,24 +1,20 @@
 package mosekj.solve.report;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import mosekj.ampl.ResultCode;
+import java.util.Optional;
 import mosekj.convert.transform.Problem;
-import mosekj.engine.EngineException;
 import mosekj.model.Model;
 import mosekj.model.Names;
 import mosekj.model.Suffix;
-import mosekj.solve.Observer;
-import mosekj.solve.SolveOptions;
 import mosekj.solve.check.SosCheck;
-import mosekj.solve.context.RunContext;
 import mosekj.solve.iis.Conflict;
-import mosekj.solve.iis.IisSearch;
+import mosekj.solve.iis.InfeasibleSubset;
 import mosekj.solve.verdict.JudgedResult;
-import mosekj.solve.verdict.Verdict;
 import mosekj.text.Words;
 
-/** Runs alg:iisfind, and puts what it finds into suffix .iis and the message. */
+/** Puts what alg:iisfind found into suffix .iis and the message. */
 final class IisReport {
   private static final int LISTED = 30;
 
@@ -41,40 +37,28 @@ final class IisReport {
       6\tplow\tits lower bound may take part
       7\tpupp\tits upper bound may take part""";
 
-  private final IisSearch search;
+  private final BitSet needed;
   private final Conflict conflict;
   private final Problem problem;
   private final List<String> members = new ArrayList<>();
   private int unproved;
 
-  private IisReport(IisSearch search, Problem problem) {
-    this.search = search;
+  private IisReport(InfeasibleSubset subset, Problem problem) {
     this.problem = problem;
-    conflict = search.conflict();
+    conflict = subset.conflict();
+    needed = subset.needed();
   }
 
-  /** Returns the verdict on an infeasible answer. */
-  static Verdict report(
-      RunContext session, JudgedResult answer, Suffixes suffixes, Message message) {
-    if (!answer.problem().options().get(SolveOptions.FIND_IIS)) {
-      message.add("Set alg:iisfind=1 to see which constraints and bounds conflict.");
-      return answer.verdict();
-    }
-    session.observer().phase(Observer.Phase.DIAGNOSING);
-    IisSearch search = new IisSearch(session, answer);
-    boolean finished = false;
-    try {
-      finished = search.run();
-      if (!finished) {
-        String cause = session.observer().interrupted() ? "was interrupted" : "ran out of time";
-        message.add("The search for a conflict " + cause + "; what it had left is returned.");
+  static void report(JudgedResult judged, Suffixes suffixes, Message message) {
+    Optional<InfeasibleSubset> subset = judged.diagnosis().subset();
+    if (subset.isPresent()) {
+      if (subset.get().failure().isPresent()) {
+        message.add("The search for a conflict " + subset.get().failure().get());
       }
-    } catch (EngineException e) {
-      message.add("The search for a conflict failed: " + e.getMessage());
+      new IisReport(subset.get(), judged.problem()).write(suffixes, message);
+    } else if (judged.verdict().isInfeasible()) {
+      message.add("Set alg:iisfind=1 to see which constraints and bounds conflict.");
     }
-    new IisReport(search, answer.problem()).write(suffixes, message);
-    int code = finished ? ResultCode.INFEASIBLE_IIS : ResultCode.INFEASIBLE_IIS_FAILED;
-    return new Verdict(code, answer.verdict().text(), false);
   }
 
   private void write(Suffixes suffixes, Message message) {
@@ -146,11 +130,11 @@ final class IisReport {
 
   private int member(int item, String name) {
     list(item, name);
-    return search.isProved(item) ? MEMBER : POSSIBLE_MEMBER;
+    return needed.get(item) ? MEMBER : POSSIBLE_MEMBER;
   }
 
   private int bounds(int item, String name, double lower, double upper) {
-    boolean proved = search.isProved(item);
+    boolean proved = needed.get(item);
     if (!conflict.hasUpper(item)) {
       list(item, name + " >= " + Words.number(lower, 15));
       return proved ? LOWER : POSSIBLE_LOWER;
@@ -165,10 +149,10 @@ final class IisReport {
 
   private void list(int item, String text) {
     members.add(text + doubt(item));
-    unproved += search.isProved(item) ? 0 : 1;
+    unproved += needed.get(item) ? 0 : 1;
   }
 
   private String doubt(int item) {
-    return search.isProved(item) ? "" : " (possibly)";
+    return needed.get(item) ? "" : " (possibly)";
   }
 }

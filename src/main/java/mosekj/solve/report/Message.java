@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import mosekj.solve.CheckOptions;
-import mosekj.solve.context.EngineSource;
-import mosekj.solve.followup.InfeasibleOrUnbounded;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.Effort;
 import mosekj.task.Status;
+import mosekj.task.derive.Results;
 import mosekj.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -33,19 +32,14 @@ public final class Message {
     }
   }
 
-  public static String heading(EngineSource.Choice choice) {
-    String reason = choice.reason().isEmpty() ? "" : " (" + choice.reason() + ")";
-    return choice.engine().title() + reason + ": ";
-  }
-
   /** Whether the objective may be quoted. */
-  static boolean showsValues(JudgedResult answer) {
-    if (!answer.candidate().hasPoint() || InfeasibleOrUnbounded.describes(answer.result())) {
+  static boolean showsValues(JudgedResult judged) {
+    if (!judged.checked().hasPoint() || Results.deniesOptimum(judged.result())) {
       return false;
     }
-    Status status = answer.result().status();
+    Status status = judged.result().status();
     boolean uncertain = status == Status.UNKNOWN || status == Status.ILL_POSED;
-    return !uncertain || answer.problem().options().get(CheckOptions.REPORT_UNCERTAIN);
+    return !uncertain || judged.options().get(CheckOptions.REPORT_UNCERTAIN);
   }
 
   int digits() {
@@ -72,10 +66,10 @@ public final class Message {
     }
   }
 
-  String text(JudgedResult answer, double objective) {
-    StringBuilder text = new StringBuilder(heading(answer.choice()));
-    text.append(answer.verdict().text());
-    if (answer.problem().hasObjective() && showsValues(answer)) {
+  String text(JudgedResult judged, double objective) {
+    StringBuilder text = new StringBuilder(judged.choice().heading());
+    text.append(judged.verdict().text());
+    if (judged.problem().hasObjective() && showsValues(judged)) {
       text.append("; objective ").append(Words.number(objective, digits));
     }
     for (String line : details) {

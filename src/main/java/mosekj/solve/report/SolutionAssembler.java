@@ -3,80 +3,76 @@ package mosekj.solve.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import mosekj.ampl.ResultCode;
+import mosekj.engine.Bounds;
 import mosekj.model.Evaluator;
 import mosekj.model.Model;
 import mosekj.model.Names;
 import mosekj.model.Solution;
 import mosekj.option.Options;
-import mosekj.solve.CheckOptions;
 import mosekj.solve.SolveOptions;
-import mosekj.solve.check.Rounding;
-import mosekj.solve.check.SolutionCheck;
 import mosekj.solve.check.Tolerance;
 import mosekj.solve.check.TolerantEvaluator;
 import mosekj.solve.check.Violations;
-import mosekj.solve.context.RunContext;
+import mosekj.solve.context.Tally;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.solve.verdict.Verdict;
-import mosekj.task.derive.Results;
+import mosekj.task.Status;
 import mosekj.text.Words;
 
-/** Makes the solution that goes back to the caller from the answer of the last pass. */
+/** Makes the solution that goes back to the caller from the final result. */
 public final class SolutionAssembler {
-  private final RunContext session;
+  private final Tally tally;
   private final Model model;
   private final Message message;
   private final Suffixes suffixes;
 
-  public SolutionAssembler(RunContext session, Model model, Map<String, String> environment) {
-    this.session = session;
+  public SolutionAssembler(Tally tally, Model model, Map<String, String> environment) {
+    this.tally = tally;
     this.model = model;
     message = new Message(environment);
     suffixes = new Suffixes(model);
   }
 
-  /**
-   * The solution of a run.
-   *
-   * @param objective the index of the objective that the last pass optimized, or of its first
-   * @param allObjectives whether the message lists the value of each; it and the .sol then name the
-   *     first
-   */
-  public Solution solution(JudgedResult last, int objective, boolean allObjectives) {
-    JudgedResult answer = DualReport.withFixedModel(session, last);
-    Options options = answer.problem().options();
-    double value = answer.candidate().objective();
-    if (allObjectives && Message.showsValues(answer)) {
-      Evaluator values = TolerantEvaluator.usual(model, answer.candidate().point());
+  public Solution solution(JudgedResult judged) {
+    int objective = judged.scope().objective();
+    boolean allObjectives = judged.scope().everyObjective();
+    Options options = judged.options();
+    double value = judged.checked().objective();
+    if (allObjectives && Message.showsValues(judged)) {
+      Evaluator values = TolerantEvaluator.usual(model, judged.checked().point());
       value = values.objective(0);
       listObjectives(values);
     }
-    message.addEffort(session.effort());
-    GapReport.report(answer, objective, suffixes, message);
-    if (answer.approximated()) {
-      message.addAll(ApproximationReport.lines(answer, message.digits()));
+    message.addEffort(tally.effort());
+    GapReport.report(judged, objective, suffixes, message);
+    if (judged.isApproximated()) {
+      message.addAll(ApproximationReport.lines(judged, message.digits()));
     }
-    answer = checked(rounded(answer));
-    double[] duals = DualReport.report(model, answer, suffixes, message);
-    rays(answer);
-    if (answer.verdict().isInfeasible()) {
-      answer = answer.with(IisReport.report(session, answer, suffixes, message));
+    if (judged.checked().rounding().isReported()) {
+      message.add(judged.checked().rounding().line());
     }
+    violations(judged);
+    double[] duals = DualReport.report(model, judged, suffixes, message);
+    rays(judged);
+    IisReport.report(judged, suffixes, message);
     if (options.get(SolveOptions.DEBUG)) {
-      DebugReport.report(model, answer, session.solves(), suffixes);
+      DebugReport.report(model, judged, tally.solves(), suffixes);
     }
-    List<String> ignored = answer.choice().ignored();
+    List<String> ignored = judged.choice().ignored();
     if (!ignored.isEmpty()) {
-      String engine = answer.choice().engine().title();
+      String engine = judged.choice().engine().title();
       message.add("These options were ignored by " + engine + ": " + String.join(", ", ignored));
     }
-    message.addAll(session.notes().lines());
+    message.addAll(tally.notes());
+    if (judged.result().status() == Status.INFEASIBLE && judged.chain().lowering().usesMargin()) {
+      message.add(
+          "Strict comparisons had to hold by a margin; a smaller cvt:mip:eps may admit a point.");
+    }
     return new Solution(
-        answer.verdict().code(),
-        message.text(answer, value),
+        judged.verdict().code(),
+        message.text(judged, value),
         allObjectives ? 0 : objective,
-        answer.candidate().point(),
+        judged.checked().point(),
         duals,
         suffixes.list());
   }
@@ -91,75 +87,36 @@ public final class SolutionAssembler {
     }
   }
 
-  private JudgedResult rounded(JudgedResult answer) {
-    Rounding rounding = answer.candidate().rounding();
-    if (rounding.isReported()) {
-      message.add(rounding.line());
+  private void violations(JudgedResult judged) {
+    Violations violations = judged.diagnosis().violations();
+    if (violations.isEmpty()) {
+      return;
     }
-    if (!rounding.changesCode() || !answer.verdict().isSolved()) {
-      return answer;
-    }
-    String text = answer.verdict().text();
-    return answer.with(
-        rounding.moves()
-            ? new Verdict(ResultCode.ROUNDED, text + ", after rounding", true)
-            : new Verdict(ResultCode.NOT_INTEGRAL, text + ", with nonintegral values", true));
-  }
-
-  private JudgedResult checked(JudgedResult answer) {
-    Options options = answer.problem().options();
-    boolean offered = answer.verdict().feasible() || Results.isFeasible(answer.result());
-    if (!answer.candidate().hasPoint() || !(offered || options.get(CheckOptions.INFEASIBLE))) {
-      return answer;
-    }
-    Violations findings =
-        new SolutionCheck(answer.problem(), answer.conversion(), answer.result())
-            .reported(answer.candidate());
-    if (findings.isEmpty()) {
-      return answer;
-    }
-    Tolerance tolerance = Tolerance.of(options);
+    Tolerance tolerance = Tolerance.of(judged.options());
     message.add(
         "WARNING: the solution check found violations (sol:chk:feastol="
             + Words.amount(tolerance.absolute())
             + ", sol:chk:feastolrel="
             + Words.amount(tolerance.relative())
             + "):");
-    for (String line : findings.lines()) {
+    for (String line : violations.lines()) {
       message.add("  " + line);
     }
-    return options.get(CheckOptions.FAIL)
-        ? answer.with(new Verdict(ResultCode.CHECK_FAILED, "the solution check failed", false))
-        : answer;
   }
 
-  private void rays(JudgedResult answer) {
-    Verdict verdict = answer.verdict();
-    int wanted = answer.problem().options().get(SolveOptions.RAYS);
+  private void rays(JudgedResult judged) {
+    Verdict verdict = judged.verdict();
+    int wanted = judged.options().get(SolveOptions.RAYS);
     if ((wanted & 1) != 0 && (verdict.isUnbounded() || verdict.isUndecided())) {
-      suffixes.ofVariables("unbdd", true, answer.conversion().primalRay(answer.result()));
+      suffixes.ofVariables("unbdd", true, judged.values().primalRay());
     }
+    // One multiplier cannot stand for both sides of an item whose bounds cross.
     if ((wanted & 2) != 0
         && (verdict.isInfeasible() || verdict.isUndecided())
         && hasOnlyRows()
-        && !hasCrossedBounds()) {
-      suffixes.ofRows("dunbdd", true, answer.conversion().dualRay(answer.result()));
+        && !Bounds.anyCrossed(judged.task())) {
+      suffixes.ofRows("dunbdd", true, judged.values().dualRay());
     }
-  }
-
-  /** One multiplier cannot stand for both sides of an item that contradicts itself. */
-  private boolean hasCrossedBounds() {
-    return cross(model.columns().lower(), model.columns().upper())
-        || cross(model.rows().lower(), model.rows().upper());
-  }
-
-  private static boolean cross(double[] lower, double[] upper) {
-    for (int k = 0; k < lower.length; k++) {
-      if (lower[k] > upper[k]) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A proof that leans on any other kind of constraint cannot be stated by row multipliers. */

@@ -16,9 +16,9 @@ import mosekj.model.Op;
 import mosekj.model.Rows;
 import mosekj.model.Start;
 import mosekj.model.Suffix;
-import mosekj.solve.report.DualReport;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.Basis;
+import mosekj.task.derive.Results;
 import mosekj.task.derive.RowsBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,7 @@ final class LevelModels {
         sums,
         graph,
         suffixes(previous),
-        previous == null ? model.start() : new Start(previous.candidate().point(), new double[0]),
+        previous == null ? model.start() : new Start(previous.checked().point(), new double[0]),
         names(worst.length));
   }
 
@@ -113,11 +113,11 @@ final class LevelModels {
         kept.add(suffix);
       }
     }
-    if (previous != null && previous.conversion().isLinearCopy()) {
-      Basis basis = previous.result().basis();
+    if (previous != null && previous.chain().isLinearCopy()) {
+      Basis basis = previous.values().basis();
       if (!basis.isEmpty()) {
-        kept.add(statuses(Suffix.Kind.VARIABLE, DualReport.numbers(basis.variables())));
-        kept.add(statuses(Suffix.Kind.CONSTRAINT, DualReport.numbers(basis.rows())));
+        kept.add(statuses(Suffix.Kind.VARIABLE, Results.statusNumbers(basis.variables())));
+        kept.add(statuses(Suffix.Kind.CONSTRAINT, Results.statusNumbers(basis.rows())));
       }
     }
     return kept;

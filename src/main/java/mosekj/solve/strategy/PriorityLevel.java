@@ -22,7 +22,7 @@ import mosekj.solve.context.Notes;
  * @param absolute how much later passes may give away
  * @param relative the same, as a fraction of the value reached
  */
-public record PriorityLevel(
+record PriorityLevel(
     List<Integer> objectives,
     double[] factors,
     boolean maximize,
@@ -33,7 +33,7 @@ public record PriorityLevel(
   private static final String OPTION_PREFIX = "option_";
 
   /** The levels of a model, highest priority first. */
-  public static List<PriorityLevel> all(
+  static List<PriorityLevel> all(
       Model model, Options options, OptionRegistry registry, Notes notes) {
     Map<Double, List<Integer>> groups = new TreeMap<>(Comparator.reverseOrder());
     for (int k = 0; k < model.objectives().size(); k++) {

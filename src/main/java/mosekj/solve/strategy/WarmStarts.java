@@ -1,7 +1,7 @@
 package mosekj.solve.strategy;
 
 import java.util.Arrays;
-import mosekj.convert.Conversion;
+import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
 import mosekj.model.Model;
 import mosekj.model.Suffix;
@@ -11,6 +11,7 @@ import mosekj.task.BasisStatus;
 import mosekj.task.Task;
 import mosekj.task.WarmStart;
 import mosekj.task.derive.Tasks;
+import org.jspecify.annotations.Nullable;
 
 /** Carries the model's start values and .sstatus over to its task. */
 final class WarmStarts {
@@ -23,9 +24,10 @@ final class WarmStarts {
 
   private WarmStarts() {}
 
-  static WarmStart of(Problem problem, Conversion conversion) {
+  static WarmStart of(Chain chain) {
+    Problem problem = chain.lowered();
     Model model = problem.model();
-    Task task = conversion.task();
+    Task task = chain.task();
     int policy = problem.options().get(SolveOptions.START);
     double[] primal = model.start().primal();
     double[] dual = model.start().dual();
@@ -37,13 +39,13 @@ final class WarmStarts {
         (problem.options().get(SolveOptions.BASIS) & 1) != 0
             && policy != VALUES_ONLY
             && !discrete
-            && conversion.keepsRowBounds();
+            && chain.lowering().keepsRowBounds();
     Basis basis = wantBasis ? basis(model, task) : Basis.NONE;
     if (policy == NO_VALUES || (policy == VALUES_UNLESS_BASIS && !basis.isEmpty())) {
       return new WarmStart(new double[0], new double[0], basis);
     }
     return new WarmStart(
-        primal.length == 0 ? primal : conversion.completeStart(primal),
+        primal.length == 0 ? primal : chain.lowering().completeStart(primal),
         discrete || dual.length == 0 ? new double[0] : padded(dual, task.constraints().count()),
         basis);
   }
@@ -54,7 +56,7 @@ final class WarmStarts {
     return all;
   }
 
-  /** Items without a status are new or helpers: such a row is slack, such a variable at rest. */
+  /** Items without a status are new or auxiliary: such a row is slack, such a variable at rest. */
   private static Basis basis(Model model, Task task) {
     Suffix ofVariables = model.suffix(Suffix.Kind.VARIABLE, "sstatus");
     Suffix ofRows = model.suffix(Suffix.Kind.CONSTRAINT, "sstatus");
@@ -63,35 +65,26 @@ final class WarmStarts {
         || !Tasks.hasLinearRows(task)) {
       return Basis.NONE;
     }
-    BasisStatus[] variables = new BasisStatus[task.variables().count()];
-    for (int j = 0; j < variables.length; j++) {
-      BasisStatus given = given(ofVariables, j);
-      variables[j] = fitted(given, task.variables().lower()[j], task.variables().upper()[j]);
-    }
-    BasisStatus[] rows = new BasisStatus[task.constraints().count()];
-    for (int i = 0; i < rows.length; i++) {
-      BasisStatus given =
-          ofRows != null && i < model.rows().count() ? given(ofRows, i) : BasisStatus.UNKNOWN;
-      rows[i] =
-          given == BasisStatus.UNKNOWN
-              ? BasisStatus.BASIC
-              : fitted(given, task.constraints().lower()[i], task.constraints().upper()[i]);
-    }
-    return new Basis(variables, rows);
+    return new Basis(
+            statuses(ofVariables, model.columns().count()), statuses(ofRows, model.rows().count()))
+        .fittedTo(task);
   }
 
-  private static BasisStatus given(Suffix suffix, int index) {
-    int number = index < suffix.values().length ? (int) suffix.values()[index] : 0;
+  private static BasisStatus[] statuses(@Nullable Suffix suffix, int count) {
+    BasisStatus[] statuses = new BasisStatus[count];
+    for (int k = 0; k < count; k++) {
+      statuses[k] =
+          suffix != null && k < suffix.values().length
+              ? status((int) suffix.values()[k])
+              : BasisStatus.UNKNOWN;
+    }
+    return statuses;
+  }
+
+  private static BasisStatus status(int number) {
     if (number == BETWEEN_BOUNDS) {
       return BasisStatus.SUPERBASIC;
     }
     return number > 0 && number < STATUSES.length ? STATUSES[number] : BasisStatus.UNKNOWN;
-  }
-
-  /** A variable without a status rests on the bound nearer to 0. */
-  private static BasisStatus fitted(BasisStatus given, double lower, double upper) {
-    BasisStatus nearer =
-        Math.abs(lower) <= Math.abs(upper) ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER;
-    return (given == BasisStatus.UNKNOWN ? nearer : given).within(lower, upper);
   }
 }

@@ -1,38 +1,109 @@
 package mosekj.solve.verdict;
 
-import mosekj.convert.Conversion;
+import java.util.Optional;
+import mosekj.convert.Exactness;
+import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
+import mosekj.option.Options;
 import mosekj.solve.check.CheckedResult;
+import mosekj.solve.check.Violations;
 import mosekj.solve.context.EngineSource;
+import mosekj.solve.iis.InfeasibleSubset;
 import mosekj.task.Result;
 import mosekj.task.Task;
+import mosekj.task.derive.Results;
 
 /**
- * Everything that one pass found out.
+ * A checked result with the verdict that it has earned. Follow-up steps and strategies refine it.
  *
- * @param approximated whether it holds only for an approximation of the model
+ * @param problem what the verdict is about
+ * @param exactness how closely the point and the verdict hold for that problem
  */
 public record JudgedResult(
     Problem problem,
-    Conversion conversion,
+    Chain chain,
     EngineSource.Choice choice,
-    CheckedResult candidate,
+    CheckedResult checked,
     Verdict verdict,
-    boolean approximated) {
+    Exactness exactness,
+    Scope scope,
+    Diagnosis diagnosis) {
+
+  /**
+   * Which of the user's objectives the result answers.
+   *
+   * @param objective the one that was optimized last, or -1
+   * @param everyObjective whether the others counted too
+   */
+  public record Scope(int objective, boolean everyObjective) {}
+
+  /**
+   * What the last steps of a run found out, for the message.
+   *
+   * @param violations those that the user asked to be told of
+   */
+  public record Diagnosis(Violations violations, Optional<InfeasibleSubset> subset) {}
+
+  /** Checks an engine's result for the chain's task, and gives the first verdict. */
+  public static JudgedResult of(
+      Problem problem, Chain chain, EngineSource.Choice choice, Result result) {
+    Result own = chain.task().isDiscrete() ? Results.primalOnly(result) : result;
+    CheckedResult checked = CheckedResult.of(problem, chain, own);
+    return new JudgedResult(
+        problem,
+        chain,
+        choice,
+        checked,
+        chain.isApproximation() ? Verdict.ofApproximated(checked) : Verdict.ofExact(checked),
+        chain.exactness(),
+        new Scope(problem.objective(), false),
+        new Diagnosis(new Violations(), Optional.empty()));
+  }
+
+  /** Judges another result for the same task. */
+  public JudgedResult judge(Result other) {
+    return of(problem, chain, choice, other);
+  }
 
   public Task task() {
-    return conversion.task();
+    return chain.task();
   }
 
+  public Options options() {
+    return problem.options();
+  }
+
+  /** The engine's result, in the terms of the task. */
   public Result result() {
-    return candidate.result();
+    return checked.result();
   }
 
-  public JudgedResult with(Verdict other) {
-    return new JudgedResult(problem, conversion, choice, candidate, other, approximated);
+  /** The same in the terms of the model. */
+  public Result values() {
+    return checked.values();
+  }
+
+  public boolean isApproximated() {
+    return exactness == Exactness.APPROXIMATION;
   }
 
   public JudgedResult with(CheckedResult other) {
-    return new JudgedResult(problem, conversion, choice, other, verdict, approximated);
+    return new JudgedResult(problem, chain, choice, other, verdict, exactness, scope, diagnosis);
+  }
+
+  public JudgedResult with(Verdict other) {
+    return new JudgedResult(problem, chain, choice, checked, other, exactness, scope, diagnosis);
+  }
+
+  public JudgedResult with(Exactness other) {
+    return new JudgedResult(problem, chain, choice, checked, verdict, other, scope, diagnosis);
+  }
+
+  public JudgedResult with(Scope other) {
+    return new JudgedResult(problem, chain, choice, checked, verdict, exactness, other, diagnosis);
+  }
+
+  public JudgedResult with(Diagnosis other) {
+    return new JudgedResult(problem, chain, choice, checked, verdict, exactness, scope, other);
   }
 }

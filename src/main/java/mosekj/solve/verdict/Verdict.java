@@ -20,12 +20,12 @@ public record Verdict(int code, String text, boolean feasible) {
   }
 
   /** For a conversion that is exact, so that what holds of the task holds of the model. */
-  public static Verdict ofExact(CheckedResult candidate) {
-    Result result = candidate.result();
-    boolean sound = candidate.hasPoint() && !candidate.findings().isGross();
+  public static Verdict ofExact(CheckedResult checked) {
+    Result result = checked.result();
+    boolean sound = checked.hasPoint() && !checked.violations().isGross();
     return switch (result.status()) {
       case OPTIMAL -> sound ? OPTIMAL : violating();
-      case FEASIBLE, UNKNOWN -> unfinished(result, candidate.hasPoint(), sound);
+      case FEASIBLE, UNKNOWN -> unfinished(result, checked.hasPoint(), sound);
       case INFEASIBLE -> INFEASIBLE;
       case UNBOUNDED ->
           sound
@@ -43,11 +43,11 @@ public record Verdict(int code, String text, boolean feasible) {
   }
 
   /** For a task that only resembles the model: its having no optimum proves nothing. */
-  public static Verdict ofApproximated(CheckedResult candidate) {
-    Result result = candidate.result();
+  public static Verdict ofApproximated(CheckedResult checked) {
+    Result result = checked.result();
     return switch (result.status()) {
       case OPTIMAL ->
-          Double.isFinite(candidate.objective())
+          Double.isFinite(checked.objective())
               ? new Verdict(ResultCode.SOLVED, "optimal solution of the approximated model", true)
               : violating();
       case FEASIBLE -> unfinished(result, true, true);
@@ -65,7 +65,7 @@ public record Verdict(int code, String text, boolean feasible) {
               : unproved(
                   ResultCode.APPROXIMATION_UNBOUNDED,
                   "has no optimum; the true model may have one");
-      case UNKNOWN, ILL_POSED -> ofExact(candidate);
+      case UNKNOWN, ILL_POSED -> ofExact(checked);
     };
   }
 

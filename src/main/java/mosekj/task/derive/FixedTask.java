@@ -1,11 +1,7 @@
 package mosekj.task.derive;
 
-import java.util.Arrays;
-import mosekj.task.Basis;
 import mosekj.task.Constraints;
 import mosekj.task.Disjunctions;
-import mosekj.task.Result;
-import mosekj.task.ResultBuilder;
 import mosekj.task.Task;
 import mosekj.task.check.Residuals;
 
@@ -28,20 +24,6 @@ public final class FixedTask {
       }
     }
     return Tasks.continuous(task, lower, upper, withActiveTerms(task, rounded));
-  }
-
-  /** A result of the fixed task, less the rows that the original does not have. */
-  public static Result trimmed(Result fixed, Task original) {
-    int rows = original.constraints().count();
-    Basis basis = fixed.basis();
-    return new ResultBuilder(fixed)
-        .duals(
-            Arrays.copyOf(fixed.dual(), Math.min(rows, fixed.dual().length)), fixed.reducedCost())
-        .basis(
-            basis.isEmpty()
-                ? basis
-                : new Basis(basis.variables(), Arrays.copyOf(basis.rows(), rows)))
-        .build();
   }
 
   private static Constraints withActiveTerms(Task task, double[] x) {

@@ -1,6 +1,8 @@
 package mosekj.task.derive;
 
+import java.util.Arrays;
 import mosekj.task.Basis;
+import mosekj.task.BasisStatus;
 import mosekj.task.Gap;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
@@ -27,6 +29,37 @@ public final class Results {
         .outcome(discrete.status(), discrete.stop())
         .gap(new Gap(discrete.gap().bound(), Double.NaN, Double.NaN))
         .build();
+  }
+
+  /** The result for only the first rows of its problem. */
+  public static Result withFirstRows(Result result, int rows) {
+    Basis basis = result.basis();
+    return new ResultBuilder(result)
+        .duals(head(result.dual(), rows), result.reducedCost())
+        .dualRay(head(result.dualRay(), rows))
+        .basis(
+            basis.isEmpty()
+                ? basis
+                : new Basis(basis.variables(), Arrays.copyOf(basis.rows(), rows)))
+        .build();
+  }
+
+  /** The statuses as AMPL numbers them in .sstatus. */
+  public static double[] statusNumbers(BasisStatus[] statuses) {
+    double[] numbers = new double[statuses.length];
+    for (int k = 0; k < numbers.length; k++) {
+      numbers[k] = statuses[k].ordinal();
+    }
+    return numbers;
+  }
+
+  private static double[] head(double[] values, int count) {
+    return values.length > count ? Arrays.copyOf(values, count) : values;
+  }
+
+  /** Whether it says that there is no optimum: infeasible, unbounded, or one of the two. */
+  public static boolean deniesOptimum(Result result) {
+    return result.status() == Status.UNBOUNDED || provesInfeasible(result);
   }
 
   /** The same without duals, basis and ranges. */

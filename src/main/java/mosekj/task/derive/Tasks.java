@@ -31,7 +31,7 @@ public final class Tasks {
   }
 
   /** The same with every variable continuous and no disjunction. */
-  public static Task relaxed(Task task) {
+  public static Task withoutIntegrality(Task task) {
     Variables variables = task.variables();
     return continuous(task, variables.lower(), variables.upper(), task.constraints());
   }

@@ -38,7 +38,7 @@ class RaysTest {
     for (int seed = 0; seed < 40; seed++) {
       Sketch s = RandomLp.any(new Random(seed * 7919L), 2 + seed % 5, false);
       SolverRig rig = new SolverRig("tech:engine=" + engine);
-      rig.at(1, real -> withheld && InfeasibleOrUnbounded.describes(real) ? bare(real) : real);
+      rig.at(1, real -> withheld && Results.deniesOptimum(real) ? bare(real) : real);
       Solution solution = rig.solve(s);
       if (solution.code() == 200) {
         assertProvesInfeasible(s, ofRows(solution, "dunbdd"), seed);

@@ -17,9 +17,9 @@ import mosekj.model.Suffix;
 import mosekj.solve.RandomLp;
 import mosekj.solve.Sketch;
 import mosekj.solve.SolverRig;
-import mosekj.solve.report.DualReport;
 import mosekj.task.BasisStatus;
 import mosekj.task.WarmStart;
+import mosekj.task.derive.Results;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -63,7 +63,7 @@ class WarmStartTest {
     Sketch s = new Sketch().real(-9, 1).real(-INF, 4).real(-INF, INF).real(2, 2).real(0, 5);
     s.real(0, 5).row(-INF, 9, 1, 1).row(-INF, 9, 1);
     WarmStart start = sent(withBasis(s, new double[] {0, 3, 0, 3, 6, 99}, new double[] {0, 5}), "");
-    assertThat(DualReport.numbers(start.basis().variables())).containsExactly(4, 4, 2, 5, 2, 3);
+    assertThat(Results.statusNumbers(start.basis().variables())).containsExactly(4, 4, 2, 5, 2, 3);
     assertThat(start.basis().rows()).containsExactly(BasisStatus.BASIC, BasisStatus.AT_UPPER);
   }
 

@@ -7,7 +7,7 @@ import mosekj.convert.analysis.Side;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.NodeKind;
-import mosekj.convert.normalize.Regrouping;
+import mosekj.convert.dag.Regrouping;
 
 /**
  * y · f with y of known sign. t ≥ y·f is t/y ≥ f, and cones are closed under scaling, so any plan

@@ -1,12 +1,8 @@
-package mosekj.convert.normalize;
+package mosekj.convert.dag;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import mosekj.convert.dag.Algebra;
-import mosekj.convert.dag.Dag;
-import mosekj.convert.dag.NodeKind;
-import mosekj.convert.dag.SumBuilder;
 import mosekj.model.Op;
 
 /**

@@ -1,0 +1,15 @@
+package mosekj.convert.transform;
+
+import java.util.List;
+
+/** Every transform, in the order in which a chain applies them. */
+public final class Transforms {
+  public static final List<Transform> ALL =
+      List.of(
+          new RelaxIntegrality(),
+          new NarrowBounds(),
+          RelaxDefinitions.PAST_BOUNDS,
+          RelaxDefinitions.EXACT);
+
+  private Transforms() {}
+}

@@ -1,0 +1,63 @@
+package mosekj.solve.followup;
+
+import mosekj.engine.Engine;
+import mosekj.engine.EngineException;
+import mosekj.option.Options;
+import mosekj.solve.Observer;
+import mosekj.solve.SolveOptions;
+import mosekj.solve.check.CheckedResult;
+import mosekj.solve.context.RunContext;
+import mosekj.solve.verdict.JudgedResult;
+import mosekj.task.Result;
+import mosekj.task.Status;
+import mosekj.task.Task;
+import mosekj.task.WarmStart;
+import mosekj.task.derive.FixedTask;
+import mosekj.task.derive.Results;
+import mosekj.task.derive.Tasks;
+
+/** mip:basis: freezes the discrete choices and solves the continuous rest, which has duals. */
+final class FixedIntegerSolve implements FollowUp {
+  @Override
+  public After after() {
+    return After.LAST_SOLVE;
+  }
+
+  @Override
+  public JudgedResult apply(RunContext context, JudgedResult judged) {
+    if (!judged.options().get(SolveOptions.FIXED_MODEL)
+        || !judged.task().isDiscrete()
+        || !Results.isFeasible(judged.result())) {
+      return judged;
+    }
+    String failure = "the run had to stop first";
+    if (context.halt() == null) {
+      try {
+        Result rest = solveFixed(context, judged);
+        if (rest.status() == Status.OPTIMAL) {
+          Result own = Results.withFirstRows(rest, judged.task().constraints().count());
+          CheckedResult fixed =
+              CheckedResult.of(
+                  judged.problem(), judged.chain(), Results.completed(judged.result(), own));
+          if (judged.isApproximated() || !fixed.violations().isGross()) {
+            return judged.with(fixed);
+          }
+        }
+        failure = "with the discrete choices frozen, no sound optimum was found";
+      } catch (EngineException e) {
+        failure = e.getMessage();
+      }
+    }
+    context.notes().add("mip:basis gave no duals: " + failure);
+    return judged;
+  }
+
+  private static Result solveFixed(RunContext context, JudgedResult judged) {
+    Options options = judged.options();
+    Task task = FixedTask.at(judged.task(), judged.result().primal());
+    Engine engine = context.choose(task, false).engine();
+    boolean wantRanges = options.get(SolveOptions.SENSITIVITY) && Tasks.isLinear(task);
+    context.observer().phase(Observer.Phase.SOLVING);
+    return context.solve(engine, task, options, WarmStart.NONE, wantRanges);
+  }
+}

@@ -1,0 +1,17 @@
+package mosekj.solve.strategy;
+
+import mosekj.option.OptionRegistry;
+import mosekj.solve.context.RunContext;
+import mosekj.solve.export.ExportRequest;
+
+/** Every strategy. Each hands its problems, or one that it has no use for, to the one before. */
+public final class Strategies {
+  private Strategies() {}
+
+  public static Strategy of(RunContext context, ExportRequest export, OptionRegistry registry) {
+    Strategy strategy = new SingleSolve(context, export);
+    strategy = new BoxRefinement(context, strategy);
+    strategy = new Lexicographic(context, export, registry, strategy);
+    return strategy;
+  }
+}

@@ -20,6 +20,8 @@
     <venv>${project.basedir}/target/venv</venv>
     <skipTests>false</skipTests>
     <licensed>false</licensed>
+    <!-- Whether a build that cannot make the Clarabel engine fails. -->
+    <clarabel.required>false</clarabel.required>
     <pytest.args/>
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=mosekj</errorprone>
 
@@ -346,6 +348,9 @@
     <!-- mvn -Dquick -Prelease package -->
     <profile>
       <id>release</id>
+      <properties>
+        <clarabel.required>true</clarabel.required>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -82,9 +82,41 @@ def scip(driver):
     return dataclasses.replace(driver, name="scip", options=("tech:engine=scip",))
 
 
+@pytest.fixture(scope="session")
+def clarabel_built(built):
+    """Skips the test in a build without Clarabel. In CI such a build fails before any test runs."""
+    report = subprocess.run([DRIVER, "--doctor"], capture_output=True, text=True).stdout
+    if "Clarabel is not in this build" in report:
+        pytest.skip("this build has no Clarabel; install cargo")
+
+
+@pytest.fixture
+def clarabel(driver, clarabel_built):
+    return dataclasses.replace(driver, name="clarabel", options=("tech:engine=clarabel",))
+
+
+@pytest.fixture
+def auto(driver, clarabel_built):
+    """All built-in engines together, which is how Clarabel takes part in a discrete model."""
+    return driver
+
+
+@pytest.fixture
+def without_clarabel(driver, tmp_path_factory):
+    """The driver as a build without cargo leaves it."""
+    home = tmp_path_factory.mktemp("no-clarabel")
+    (home / "native").mkdir()
+    release = DRIVER.parent / "native"
+    for library in (release if release.is_dir() else DRIVER.parent / "target" / "dist" / "native").iterdir():
+        if "clarabel" not in library.name:
+            (home / "native" / library.name).symlink_to(library)
+    environment = driver.environment | {"MOSEKJ_JAVA_OPTS": f"-Dmosekj.home={home}"}
+    return dataclasses.replace(driver, environment=environment)
+
+
 @pytest.fixture(params=["mosek", "highs", "scip"])
 def engine(request):
-    """Each engine in turn. For some only: @pytest.mark.parametrize("engine", ["mosek", "scip"], indirect=True)."""
+    """Each engine that takes integers, in turn. For others: parametrize("engine", ["clarabel"], indirect=True)."""
     return request.getfixturevalue(request.param)
 
 

@@ -1,5 +1,6 @@
 """What every engine must do alike: each kind of problem, optimal, infeasible and unbounded, in both senses."""
 
+import itertools
 import math
 
 import pytest
@@ -8,8 +9,16 @@ from nlbuild import NlModel
 from nlexpr import exp, implies, log, sqrt
 
 senses = pytest.mark.parametrize("sign", [1, -1], ids=["min", "max"])
-with_linear_duals = pytest.mark.parametrize("engine", ["mosek", "highs"], indirect=True)
-with_cones = pytest.mark.parametrize("engine", ["mosek", "scip"], indirect=True)
+every_engine = pytest.mark.parametrize("engine", ["mosek", "highs", "clarabel", "scip"], indirect=True)
+with_linear_duals = pytest.mark.parametrize("engine", ["mosek", "highs", "clarabel"], indirect=True)
+with_a_basis = pytest.mark.parametrize("engine", ["mosek", "highs"], indirect=True)
+with_cones = pytest.mark.parametrize("engine", ["mosek", "clarabel", "scip"], indirect=True)
+with_integers_and_cones = pytest.mark.parametrize("engine", ["mosek", "auto", "scip"], indirect=True)
+continuous_or_integer = pytest.mark.parametrize(
+    ("engine", "integer"),
+    [("clarabel", False), *itertools.product(["mosek", "highs", "scip"], [False, True])],
+    indirect=["engine"],
+)
 
 
 def optimize(model, sign, cost):
@@ -39,6 +48,7 @@ def every_kind_of_row(sign):
 
 
 @senses
+@every_engine
 def test_linear(engine, sign):
     run = engine.solve(every_kind_of_row(sign)[0])
 
@@ -56,7 +66,7 @@ def test_a_dual_is_the_objectives_rate_of_change(engine, sign):
     assert [run.dual(row) for row in duals] == pytest.approx([sign * y for y in duals.values()], abs=1e-7)
 
 
-@with_linear_duals
+@with_a_basis
 def test_a_basis_comes_back(engine):
     m = NlModel()
     inside, low, high = m.var(lower=0), m.var(lower=1), m.var(upper=3)
@@ -83,6 +93,7 @@ def test_integer(engine, sign):
 
 
 @senses
+@every_engine
 def test_quadratic_objective(engine, sign):
     m = NlModel()
     x, y = m.var(), m.var()
@@ -96,7 +107,7 @@ def test_quadratic_objective(engine, sign):
         assert run.dual(row) == pytest.approx(sign * 11.5, rel=1e-5)
 
 
-@with_cones
+@with_integers_and_cones
 def test_integer_quadratic(engine):
     m = NlModel()
     i, j = m.integer("i", -9, 9), m.integer("j", -9, 9)
@@ -129,7 +140,7 @@ def test_convex_row(engine, cone, sign):
     run = engine.solve(m)
 
     assert_optimal(run, sign * -3 * greatest, 1e-5)
-    if engine.name == "mosek":
+    if engine.name != "scip":
         assert run.dual(row) == pytest.approx(sign * -3 * rate, rel=1e-4)
 
 
@@ -157,7 +168,7 @@ def test_convex_unbounded(engine, cone):
     assert 300 <= engine.solve(m).code < 400
 
 
-@with_cones
+@with_integers_and_cones
 def test_integer_conic(engine):
     m = NlModel()
     n = m.integer("n", 1, 20)
@@ -178,7 +189,7 @@ def test_disjunctions(engine):
     assert_optimal(engine.solve(m), 6)
 
 
-@pytest.mark.parametrize("integer", [False, True], ids=["continuous", "integer"])
+@continuous_or_integer
 def test_infeasible(engine, integer):
     m = NlModel()
     x, y = m.var(lower=0, integer=integer), m.var(lower=0, integer=integer)
@@ -193,7 +204,7 @@ def test_infeasible(engine, integer):
 
 
 @senses
-@pytest.mark.parametrize("integer", [False, True], ids=["continuous", "integer"])
+@continuous_or_integer
 def test_unbounded(engine, integer, sign):
     m = NlModel()
     x, y = m.var(lower=0, integer=integer), m.var(lower=0)
@@ -206,6 +217,7 @@ def test_unbounded(engine, integer, sign):
     assert "unbounded" in run.message
 
 
+@every_engine
 def test_infeasible_with_an_improving_ray_is_not_unbounded(engine):
     m = NlModel()
     x, y, z = m.var(), m.var(), m.var(lower=0)
@@ -216,6 +228,7 @@ def test_infeasible_with_an_improving_ray_is_not_unbounded(engine):
     assert 200 <= engine.solve(m).code < 300
 
 
+@every_engine
 def test_crossed_bounds_are_infeasible(engine):
     m = NlModel()
     m.minimize(m.var(lower=2, upper=1))
@@ -223,6 +236,7 @@ def test_crossed_bounds_are_infeasible(engine):
     assert 200 <= engine.solve(m).code < 300
 
 
+@every_engine
 def test_no_rows(engine):
     m = NlModel()
     m.maximize(2 * m.var(upper=3) - m.var(lower=-1) + 0.5)
@@ -230,6 +244,7 @@ def test_no_rows(engine):
     assert_optimal(engine.solve(m), 7.5)
 
 
+@every_engine
 def test_no_objective(engine):
     m = NlModel()
     x, y = m.var(), m.var()
@@ -242,8 +257,9 @@ def test_no_objective(engine):
     assert run.x == pytest.approx([3, 2])
 
 
+@every_engine
 def test_the_message_names_the_engine(engine):
     first_line = engine.solve(every_kind_of_row(1)[0]).message.splitlines()[0]
 
-    assert {"mosek": "MOSEK 11", "highs": "HiGHS", "scip": "SCIP"}[engine.name] in first_line
+    assert {"mosek": "MOSEK 11", "highs": "HiGHS", "clarabel": "Clarabel", "scip": "SCIP"}[engine.name] in first_line
     assert "objective 9" in first_line

@@ -4,10 +4,12 @@ import os
 import shutil
 import socket
 import subprocess
+from pathlib import Path
 
 import mosek
 import pytest
 
+from harness import MODELS
 from nlbuild import NlModel
 from nlexpr import log
 
@@ -35,12 +37,69 @@ def test_without_a_licence_auto_says_which_engine_solved_and_why(unlicensed):
     assert run.message.startswith("HiGHS")
     assert "no MOSEK licence" in run.message.splitlines()[0]
     assert run.message.count("pre:folding") == 1
-    curved = NlModel()
-    x = curved.var("x", 0, 9)
-    curved.maximize(2 * log(x) - x)
-    run = unlicensed.solve(curved)
-    assert run.message.startswith("SCIP")
-    assert (run.code, run[x]) == (0, pytest.approx(2, abs=1e-3))
+
+
+def utility(shop=False):
+    """Optimal at x = 2, y = 4, where the budget's dual is 0.5. With `shop`, both need a binary that costs 0.1."""
+    m = NlModel()
+    x, y = m.var("x", 0), m.var("y", 0)
+    m.add(x + y <= 6, "budget")
+    cost = 0
+    if shop:
+        is_open = m.binary("open")
+        m.add(x + y <= 100 * is_open)
+        cost = 0.1 * is_open
+    m.maximize(log(x) + 2 * log(y) - cost)
+    return m
+
+
+def test_without_a_licence_clarabel_gives_cones_their_duals(auto, unlicensed):
+    m = utility()
+    run = unlicensed.solve(m)
+    assert run.message.startswith("Clarabel")
+    assert "no MOSEK licence" in run.message.splitlines()[0]
+    assert (run.code, *run.x, *run.y) == pytest.approx((0, 2, 4, 0.5), abs=1e-7)
+
+
+def test_scip_searches_and_clarabel_gives_the_digits_and_the_duals(auto):
+    m = utility(shop=True)
+    searched, fixed = auto.solve(m), auto.solve(m, "mip:basis=1")
+    assert searched.message.startswith("SCIP")
+    assert (searched.code, *searched.x, *searched.y) == pytest.approx((0, 2, 4, 1), abs=1e-7)
+    assert (fixed.code, *fixed.y) == pytest.approx((0, 0.5, 0), abs=1e-7)
+
+
+def test_clarabel_alone_refuses_integers_with_advice(clarabel):
+    run = clarabel.solve(utility(shop=True))
+    assert run.code == 500
+    assert "tech:engine at auto" in run.message
+
+
+def test_without_clarabel_scip_and_highs_take_its_models(without_clarabel):
+    curved, mixed = without_clarabel.solve(utility()), without_clarabel.solve(utility(shop=True))
+    assert curved.message.startswith("SCIP")
+    assert (curved.code, *curved.x, *curved.y) == pytest.approx((0, 2, 4), abs=1e-3)
+    assert (mixed.code, *mixed.x) == pytest.approx((0, 2, 4, 1), abs=1e-2)
+    quadratic = without_clarabel.solve(MODELS / "markowitz.nl")
+    assert quadratic.message.startswith("HiGHS")
+    assert quadratic.dual_violation < 1e-6
+
+
+def test_without_clarabel_every_report_says_how_to_get_it(without_clarabel):
+    no_duals = next(line for line in without_clarabel.solve(utility()).message.splitlines() if "No dual" in line)
+    forced = without_clarabel.solve(utility(), "tech:engine=clarabel")
+    assert forced.code == 500
+    for text in (no_duals, forced.message, without_clarabel.run("--doctor").stdout):
+        assert all(word in text for word in ("Clarabel", "not in this build", "cargo", "mvn -Dquick package"))
+
+
+def test_a_damaged_clarabel_is_passed_over_and_named(without_clarabel):
+    home = Path(without_clarabel.environment["MOSEKJ_JAVA_OPTS"].partition("=")[2])
+    for name in ("libmosekj_clarabel.so", "libmosekj_clarabel.dylib", "mosekj_clarabel.dll"):
+        (home / "native" / name).write_bytes(b"")
+    run = without_clarabel.solve(utility())
+    assert run.code == 0
+    assert all(word in run.message for word in ("SCIP", "Clarabel, which is unusable", "mosekj_clarabel"))
 
 
 def test_asked_for_by_name_mosek_loads_the_task_and_fails_with_1008(unlicensed):

@@ -16,6 +16,8 @@ def read_index(folder):
 TAKES = {
     "mosek": {"lp", "milp", "qp", "miqp", "conic", "logic"},
     "highs": {"lp", "milp", "qp", "logic"},
+    "clarabel": {"lp", "qp", "conic"},
+    "auto": {"qp", "miqp", "conic"},
     "scip": {"lp", "milp", "qp", "miqp", "conic", "logic"},
 }
 RUNS = [

@@ -3,9 +3,12 @@
 <project name="build" xmlns:if="ant:if">
   <property name="dist" location="target/dist"/>
   <property name="stage" location="${work}/stage"/>
+  <import file="clarabel.xml"/>
   <import file="runtime.xml"/>
 
-  <target name="stage">
+  <target name="stage" depends="libraries, clarabel"/>
+
+  <target name="libraries">
     <delete dir="${stage}"/>
     <!-- Classes of a deleted source or resource must not linger in the launcher's build. -->
     <delete dir="${work}/classes" if:set="quick"/>

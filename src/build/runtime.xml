@@ -69,6 +69,7 @@
       <train name="highs" line="diet -AMPL tech:engine=highs lim:time=9 mip:gap=0.01"/>
       <train name="quadratic" line="markowitz tech:engine=highs tech:wantsol=7"/>
       <train name="integer" line="jobshop -AMPL tech:engine=highs tech:outlev=1"/>
+      <train name="clarabel" line="portfolio -AMPL tech:engine=clarabel"/>
       <train name="scip" line="portfolio -AMPL tech:engine=scip"/>
       <train name="mosek" line="diet -AMPL tech:engine=mosek tech:writemodelonly=diet.ptf"/>
       <train name="version" line="-v"/>

@@ -152,7 +152,11 @@ class ArchitectureTest {
   void callersReachAnEngineOnlyThroughItsInterface() {
     classes()
         .that()
-        .resideInAnyPackage(tree("engine.mosek"), tree("engine.highs"), tree("engine.scip"))
+        .resideInAnyPackage(
+            tree("engine.mosek"),
+            tree("engine.highs"),
+            tree("engine.clarabel"),
+            tree("engine.scip"))
         .should()
         .onlyHaveDependentClassesThat()
         .resideInAPackage(tree("engine"))

@@ -4,6 +4,8 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import mosekj.engine.clarabel.ClarabelEngine;
 import mosekj.engine.highs.HighsEngine;
 import mosekj.engine.mosek.MosekSearch;
 import mosekj.engine.scip.ScipEngine;
@@ -16,6 +18,7 @@ final class Diagnosis {
   private final MosekSearch search;
   private final Map<String, String> environment;
   private final List<String> lines = new ArrayList<>();
+  private final Optional<String> clarabelObstacle = ClarabelEngine.obstacle();
   private String nextStep = "nothing; MOSEK is ready.";
   private boolean licenceFails;
 
@@ -30,6 +33,11 @@ final class Diagnosis {
     describeLicence(loaded);
     lines.add("Built-in engines");
     describe(new HighsEngine());
+    if (clarabelObstacle.isPresent()) {
+      lines.add("  Clarabel " + clarabelObstacle.get() + ".");
+    } else {
+      describe(new ClarabelEngine(false));
+    }
     describe(new ScipEngine());
     lines.add("Engine choice");
     describeChoice();
@@ -107,8 +115,11 @@ final class Diagnosis {
       String obstacle = engines.obstacle();
       String server = engines.serverAddress();
       if (!obstacle.isEmpty()) {
-        lines.add(
-            "  auto takes HiGHS for LP, MILP and convex QP, and SCIP for the rest: " + obstacle);
+        String first =
+            clarabelObstacle.isPresent()
+                ? "HiGHS for LP, MILP and convex QP"
+                : "HiGHS for LP and MILP, Clarabel for continuous quadratic and conic models";
+        lines.add("  auto takes " + first + ", and SCIP for the rest: " + obstacle);
       } else if (server.isEmpty()) {
         lines.add(
             "  auto takes MOSEK"

@@ -8,7 +8,7 @@ import mosekj.task.Task;
 
 /** A solver library. Failures are thrown as {@link EngineException}. */
 public interface Engine {
-  /** The value of tech:engine that selects it: mosek, highs or scip. */
+  /** The value of tech:engine that selects it: mosek, highs, clarabel or scip. */
   String id();
 
   /** Name and version, such as "MOSEK 11.2.9". */

@@ -15,15 +15,16 @@ public final class EngineOptions {
   public static final String AUTO = "auto";
   public static final String MOSEK = "mosek";
   public static final String HIGHS = "highs";
+  public static final String CLARABEL = "clarabel";
   public static final String SCIP = "scip";
 
   public static final Option<String> ENGINE =
-      Option.choice("tech:engine", AUTO, MOSEK, HIGHS, SCIP)
+      Option.choice("tech:engine", AUTO, MOSEK, HIGHS, CLARABEL, SCIP)
           .alsoNamed("engine")
           .describedAs(
               "The library that solves. auto takes MOSEK if it is installed and has a licence or"
-                  + " a server; otherwise the built-in HiGHS for linear, mixed-integer linear and"
-                  + " convex quadratic-objective models, and the built-in SCIP for the rest.");
+                  + " a server; otherwise the built-in HiGHS for linear and mixed-integer linear"
+                  + " models, Clarabel for continuous quadratic and conic ones, and SCIP for the rest.");
 
   public static final Option<String> SERVER =
       Option.text("tech:optserver")
@@ -45,7 +46,7 @@ public final class EngineOptions {
           .alsoNamed("optionnative", "optnative", "tech:param")
           .describedAs(
               "Sets an engine parameter by its own name, as in 'MSK_IPAR_MIO_SEED 7'. Repeat it for"
-                  + " more. HiGHS and SCIP skip names that begin with MSK_ and take their own.");
+                  + " more. The built-in engines skip names that begin with MSK_ and take their own.");
 
   public static final Option<String> NATIVE_READ =
       Option.text("tech:optionnativeread")

@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mosekj.engine.builtin.BuiltInEngines;
+import mosekj.engine.clarabel.ClarabelEngine;
 import mosekj.engine.highs.HighsEngine;
 import mosekj.engine.mosek.MosekEngine;
 import mosekj.engine.mosek.MosekLibrary;
@@ -37,9 +39,11 @@ public final class Engines {
 
   /** What the converter may emit. */
   public Set<Feature> features() {
-    return wanted().equals(EngineOptions.HIGHS)
-        ? HighsEngine.FEATURES
-        : EnumSet.allOf(Feature.class);
+    return switch (wanted()) {
+      case EngineOptions.HIGHS -> HighsEngine.FEATURES;
+      case EngineOptions.CLARABEL -> ClarabelEngine.FEATURES;
+      default -> EnumSet.allOf(Feature.class);
+    };
   }
 
   /** The engine for the task; one that will only write files needs no licence. */
@@ -54,8 +58,8 @@ public final class Engines {
       return mosek();
     }
     reason = automatic ? obstacle() : "tech:engine=" + wanted();
-    boolean highs = automatic ? HighsEngine.accepts(task) : wanted().equals(EngineOptions.HIGHS);
-    return new MosekFormatFallback(highs ? new HighsEngine() : new ScipEngine(), this);
+    return new MosekFormatFallback(
+        automatic ? BuiltInEngines.automatic(task) : BuiltInEngines.named(wanted()), this);
   }
 
   /** Why the last choice was not MOSEK, in a few words; empty if it was. */
@@ -168,6 +172,8 @@ public final class Engines {
           library();
         } else if (wanted().equals(EngineOptions.SCIP)) {
           ScipEngine.load();
+        } else if (wanted().equals(EngineOptions.CLARABEL)) {
+          ClarabelEngine.load();
         } else {
           HighsEngine.load();
         }

@@ -2,34 +2,14 @@ package mosekj.engine;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import mosekj.task.Result;
+import mosekj.engine.builtin.EngineDecorator;
 import mosekj.task.Task;
 
 /**
- * HiGHS or SCIP, with the files that only MOSEK can write left to MOSEK, which needs no licence.
+ * A built-in engine, with the files that only MOSEK can write left to MOSEK, which needs no
+ * licence.
  */
-record MosekFormatFallback(Engine engine, Engines engines) implements Engine {
-  @Override
-  public String id() {
-    return engine.id();
-  }
-
-  @Override
-  public String title() {
-    return engine.title();
-  }
-
-  @Override
-  public Optional<String> whyNoDuals(Task task) {
-    return engine.whyNoDuals(task);
-  }
-
-  @Override
-  public Result solve(Task task, Request request) {
-    return engine.solve(task, request);
-  }
-
+record MosekFormatFallback(Engine engine, Engines engines) implements EngineDecorator {
   @Override
   public void write(Task task, List<Path> files, Request request) {
     for (Path path : files) {
@@ -40,8 +20,7 @@ record MosekFormatFallback(Engine engine, Engines engines) implements Engine {
               "cannot write "
                   + path
                   + ": this format needs MOSEK's library, which was not found. "
-                  + title()
-                  + " writes .lp and .mps, each also followed by .gz.");
+                  + "The built-in engines write .lp and .mps, each also followed by .gz.");
         }
         writer = engines.mosek();
       }

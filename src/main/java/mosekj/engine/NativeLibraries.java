@@ -34,9 +34,14 @@ public final class NativeLibraries {
     return library;
   }
 
+  /** Whether this build holds the library of that file name. */
+  public static boolean isEmbedded(String file) {
+    return new File(embeddedFolder(), file).isFile();
+  }
+
   /** Binds a class to an engine that ships with the driver; files before the last are its needs. */
   public static void bindEmbedded(Class<?> binding, String engine, List<String> files) {
-    File folder = new File(System.getProperty("mosekj.home", "."), "native").getAbsoluteFile();
+    File folder = embeddedFolder();
     File file = folder;
     try {
       openSystemRuntime();
@@ -71,6 +76,10 @@ public final class NativeLibraries {
   /** The text of a C string. */
   public static String text(long address) {
     return address == 0 ? "" : new Pointer(address).getString(0, "UTF-8");
+  }
+
+  private static File embeddedFolder() {
+    return new File(System.getProperty("mosekj.home", "."), "native").getAbsoluteFile();
   }
 
   /** HiGHS's run path names the current folder; what is already loaded is not looked for there. */

@@ -74,7 +74,7 @@ class CatalogueTest {
         .allSatisfy(
             option -> {
               assertThat(option.help()).as(option.name()).isNotBlank();
-              assertThat(option.engines()).isSubsetOf("mosek", "highs", "scip");
+              assertThat(option.engines()).isSubsetOf("mosek", "highs", "clarabel", "scip");
             });
   }
 }

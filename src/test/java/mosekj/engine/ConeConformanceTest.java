@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import mosekj.task.ConeKind;
 import mosekj.task.Result;
 import mosekj.task.Status;
+import mosekj.task.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -26,7 +27,7 @@ class ConeConformanceTest {
   ConeKind kind;
 
   static Stream<Arguments> rigsAndKinds() {
-    return Stream.of(Rig.MOSEK, Rig.SCIP)
+    return Stream.of(Rig.MOSEK, Rig.CLARABEL, Rig.SCIP)
         .flatMap(rig -> Stream.of(ConeKind.values()).map(kind -> Arguments.of(rig, kind)));
   }
 
@@ -83,7 +84,8 @@ class ConeConformanceTest {
 
   @Test
   void optimalWithAnIntegerVariable() {
-    Result result = rig.solve(withCone(new Draft().real(-INF, f(3.7), 0).integer(0, 9, -1)).task());
+    Task task = withCone(new Draft().real(-INF, f(3.7), 0).integer(0, 9, -1)).task();
+    Result result = rig.solveDiscrete(task);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.primal()[1]).isCloseTo(3, within(1e-5));
   }
@@ -97,7 +99,7 @@ class ConeConformanceTest {
                 .task());
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.primal()).isEmpty();
-    if (rig == Rig.MOSEK) {
+    if (rig != Rig.SCIP) {
       assertThat(result.dualRay()[0]).isPositive();
     }
   }
@@ -106,7 +108,7 @@ class ConeConformanceTest {
   void unbounded() {
     Result result = rig.solve(withCone(new Draft().real(-INF, INF, -1).real(0, INF, 0)).task());
     assertThat(result.status()).isIn(Status.UNBOUNDED, Status.INFEASIBLE_OR_UNBOUNDED);
-    if (rig == Rig.MOSEK) {
+    if (rig != Rig.SCIP) {
       assertThat(result.primalRay()[0]).isPositive();
     }
   }

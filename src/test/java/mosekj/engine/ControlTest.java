@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ControlTest {
   /** The mock honours no limit but time, and reports nothing while it solves. */
   static Stream<Rig> local() {
-    return Stream.of(Rig.values()).filter(rig -> rig != Rig.MOSEK || Rig.LICENSED);
+    return Stream.of(Rig.MOSEK, Rig.HIGHS, Rig.SCIP)
+        .filter(rig -> rig != Rig.MOSEK || Rig.LICENSED);
   }
 
   private static Result solve(Rig rig, Task task, WarmStart start, String... options) {
@@ -39,7 +40,7 @@ class ControlTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"MOSEK", "HIGHS", "SCIP"})
   void theTimeLimitLeavesTheIncumbent(Rig rig) {
     Task task = Samples.hard().task();
     Result result =
@@ -130,6 +131,11 @@ class ControlTest {
       assertThat(solve(rig, Samples.plant().task(), start).primal())
           .containsExactly(new double[] {2, 6}, within(1e-6));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MOSEK", "HIGHS", "SCIP"})
+  void aSenselessIntegerStartDoesNoHarm(Rig rig) {
     assertThat(solve(rig, Samples.knapsack().task(), primal(7, 0.5, Double.NaN, 1)).primal())
         .containsExactly(new double[] {0, 1, 1, 1}, within(1e-6));
   }
@@ -161,7 +167,8 @@ class ControlTest {
   @ParameterizedTest
   @EnumSource
   void aNativeParameterThatTheEngineRejectsIsAnError(Rig rig) {
-    assertThatThrownBy(() -> rig.solve(Samples.plant().task(), "tech:optionnative=NO_SUCH 1"))
+    Request request = Rig.request(rig.options("tech:optionnative=NO_SUCH 1"), Watcher.quiet());
+    assertThatThrownBy(() -> Rig.solve(Samples.plant().task(), request))
         .isInstanceOf(EngineException.class)
         .hasMessageContainingAll("rejects NO_SUCH", "tech:optionnative");
   }
@@ -180,8 +187,9 @@ class ControlTest {
   @ParameterizedTest
   @EnumSource
   void aCoefficientBeyondTheEngineIsAnError(Rig rig) {
-    assertThatThrownBy(
-            () -> rig.solve(new Draft().real(0, 1, 1).real(0, 1, 1).row(1, INF, 1e25, 1).task()))
+    Task task = new Draft().real(0, 1, 1).real(0, 1, 1).row(1, INF, 1e25, 1).task();
+    Request request = Rig.request(rig.options(), Watcher.quiet());
+    assertThatThrownBy(() -> Rig.solve(task, request))
         .isInstanceOf(EngineException.class)
         .hasMessageContaining("Rescale");
   }

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import mosekj.task.ConeKind;
 import mosekj.task.Feature;
 import mosekj.task.Task;
+import mosekj.task.derive.FixedTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,11 +34,31 @@ class EnginesTest {
     Engines engines = withoutMosek();
     assertThat(engines.features()).contains(Feature.values());
     assertThat(engines.choose(Samples.knapsack().task(), false).id()).isEqualTo("highs");
-    assertThat(engines.choose(Samples.plant().q(0, 0, 1).task(), false).id()).isEqualTo("highs");
     assertThat(engines.choose(Samples.plant().q(1, 0, 1).task(), false).id()).isEqualTo("scip");
     assertThat(engines.choose(Samples.knapsack().q(0, 0, 1).task(), false).id()).isEqualTo("scip");
-    assertThat(engines.choose(Samples.plant().rowQ(0, 0, 1).task(), false).id()).isEqualTo("scip");
+    assertThat(engines.choose(Samples.plant().rowQ(0, 0, -1).task(), false).id()).isEqualTo("scip");
     assertThat(engines.reason()).isEqualTo("MOSEK's library was not found");
+  }
+
+  @Test
+  void clarabelTakesWhatIsContinuousAndConvex() {
+    Rig.assumeClarabel();
+    Engines engines = withoutMosek();
+    Task mixed = Samples.knapsack().real(0, 9, 1).q(4, 4, 1).task();
+    for (Task task :
+        new Task[] {
+          Samples.plant().q(0, 0, 1).task(),
+          Samples.plant().rowQ(0, 0, 1).task(),
+          Samples.plant().cone(ConeKind.QUADRATIC, Draft.affine(1), Draft.affine(0, 1)).task(),
+          FixedTask.at(mixed, new double[5])
+        }) {
+      assertThat(engines.choose(task, false).id()).isEqualTo("clarabel");
+      assertThat(engines.choose(task, false).whyNoDuals(task)).isEmpty();
+    }
+    assertThat(engines.choose(LINEAR, false).id()).isEqualTo("highs");
+    assertThat(withoutMosek("engine=clarabel").choose(LINEAR, false).id()).isEqualTo("clarabel");
+    assertThat(String.join("\n", engines.diagnose()))
+        .contains("Clarabel 0.11.1", "Clarabel for continuous quadratic and conic");
   }
 
   @Test

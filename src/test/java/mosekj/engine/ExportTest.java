@@ -130,7 +130,7 @@ class ExportTest {
       }
     }
     assertThat(Rig.firstLine(Rig.python(arguments.toArray(String[]::new))))
-        .isEqualTo("-38;Infeasible;".repeat(6));
+        .isEqualTo("-38;Infeasible;".repeat(2 * Rig.values().length));
   }
 
   @Test

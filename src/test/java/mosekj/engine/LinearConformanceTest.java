@@ -19,7 +19,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What every engine must do with linear tasks, in both senses. */
 @ParameterizedClass
-@CsvSource({"MOSEK,1", "MOSEK,-1", "HIGHS,1", "HIGHS,-1", "SCIP,1", "SCIP,-1"})
+@CsvSource({
+  "MOSEK,1",
+  "MOSEK,-1",
+  "HIGHS,1",
+  "HIGHS,-1",
+  "CLARABEL,1",
+  "CLARABEL,-1",
+  "SCIP,1",
+  "SCIP,-1"
+})
 class LinearConformanceTest {
   private static final Offset<Double> CLOSE = within(1e-6);
 
@@ -30,7 +39,7 @@ class LinearConformanceTest {
   double sense;
 
   private Result solve(Draft draft) {
-    return rig.solve(draft.sense(sense).task());
+    return rig.solveDiscrete(draft.sense(sense).task());
   }
 
   @Test
@@ -46,6 +55,10 @@ class LinearConformanceTest {
   @Test
   void theBasisDescribesTheBodiesOfRows() {
     Result result = solve(Samples.plant().real(1, 9, -2));
+    if (rig == Rig.CLARABEL) {
+      assertThat(result.basis().isEmpty()).as("an interior point has no basis").isTrue();
+      return;
+    }
     assertThat(result.basis().variables()).containsExactly(BASIC, BASIC, AT_UPPER);
     assertThat(result.basis().rows()).containsExactly(BASIC, AT_UPPER, AT_UPPER);
   }

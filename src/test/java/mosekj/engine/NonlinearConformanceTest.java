@@ -56,7 +56,7 @@ class NonlinearConformanceTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MOSEK", "SCIP"})
+  @EnumSource(names = {"MOSEK", "CLARABEL", "SCIP"})
   void quadraticRow(Rig rig) {
     Result result =
         rig.solve(
@@ -74,9 +74,9 @@ class NonlinearConformanceTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MOSEK", "SCIP"})
+  @EnumSource(names = {"MOSEK", "CLARABEL", "SCIP"})
   void quadraticObjectiveOverIntegers(Rig rig) {
-    Result result = rig.solve(new Draft().integer(-9, 9, -5.2).q(0, 0, 2).task());
+    Result result = rig.solveDiscrete(new Draft().integer(-9, 9, -5.2).q(0, 0, 2).task());
     assertThat(result.primal()).containsExactly(new double[] {3}, within(1e-5));
   }
 
@@ -95,16 +95,17 @@ class NonlinearConformanceTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MOSEK", "SCIP"})
+  @EnumSource(names = {"MOSEK", "CLARABEL", "SCIP"})
   void conesAndDisjunctionsTogether(Rig rig) {
     Draft draft = new Draft().real(-INF, INF, 1).real(-9, 9, 0);
     draft.cone(ConeKind.QUADRATIC, affine(0, 1), affine(0, 0, 1), affine(4));
     draft.either(List.of(List.of(affine(5, 0, 1)), List.of(affine(3, 0, -1))));
-    assertThat(rig.solve(draft.task()).primal()).containsExactly(new double[] {5, 3}, within(1e-4));
+    assertThat(rig.solveDiscrete(draft.task()).primal())
+        .containsExactly(new double[] {5, 3}, within(1e-4));
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MOSEK", "SCIP"})
+  @EnumSource(names = {"MOSEK", "CLARABEL", "SCIP"})
   void conesOfConstantsAndOfOneCoordinate(Rig rig) {
     Draft draft = new Draft().real(-9, 9, 1).cone(ConeKind.QUADRATIC, affine(2, 1));
     draft.cone(ConeKind.EXPONENTIAL, affine(3), affine(1), affine(1));
@@ -121,6 +122,17 @@ class NonlinearConformanceTest {
         .hasMessageContainingAll("nonconvex", "tech:engine=scip");
     assertThatThrownBy(() -> Rig.MOSEK.solve(saddle()))
         .hasMessageContainingAll("1295", "tech:engine=scip");
+  }
+
+  @Test
+  void clarabelRefusesWhatItWouldGetWrong() {
+    Rig.assumeClarabel();
+    assertThatThrownBy(() -> Rig.CLARABEL.solve(saddle()))
+        .hasMessageContainingAll("nonconvex", "tech:engine=scip");
+    assertThatThrownBy(() -> Rig.CLARABEL.solve(bowl().row(1, 9).rowQ(0, 0, 2).task()))
+        .hasMessageContaining("nonconvex");
+    assertThatThrownBy(() -> Rig.CLARABEL.solve(bowl().integer(0, 1, 1).task()))
+        .hasMessageContainingAll("continuous", "auto");
   }
 
   @Test

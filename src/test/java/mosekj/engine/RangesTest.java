@@ -23,7 +23,7 @@ class RangesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"MOSEK", "HIGHS", "SCIP"})
   void theTextbookRangesComeBack(Rig rig) {
     Ranges ranges = ranged(rig, Samples.plant().sense(-1).task()).ranges();
     assertThat(ranges.cost().least()).containsExactly(new double[] {0, 2}, within(1e-9));
@@ -38,7 +38,7 @@ class RangesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"MOSEK", "HIGHS", "SCIP"})
   void aTaskWithoutRowsHasRanges(Rig rig) {
     Ranges ranges = ranged(rig, new Draft().real(1, 4, 2).task()).ranges();
     assertThat(ranges.cost().least()).containsExactly(new double[] {0}, within(1e-9));

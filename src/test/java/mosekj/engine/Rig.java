@@ -10,11 +10,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import mosekj.engine.builtin.BuiltInEngines;
+import mosekj.engine.clarabel.ClarabelEngine;
 import mosekj.option.OptionRegistry;
 import mosekj.option.Options;
 import mosekj.task.Result;
 import mosekj.task.Task;
 import mosekj.task.WarmStart;
+import org.junit.jupiter.api.Assumptions;
 
 /**
  * An engine set up for tests. MOSEK is the real library on the mock server, or, if the system
@@ -23,6 +27,7 @@ import mosekj.task.WarmStart;
 public enum Rig {
   MOSEK,
   HIGHS,
+  CLARABEL,
   SCIP;
 
   public static final boolean LICENSED = Boolean.getBoolean("mosekj.licensed");
@@ -75,7 +80,24 @@ public enum Rig {
     return solve(task, request(options(assignments), Watcher.quiet()));
   }
 
+  /** As solve, but Clarabel gets a discrete task as under auto, where it follows another engine. */
+  public Result solveDiscrete(Task task, String... assignments) {
+    Request request = request(options(assignments), Watcher.quiet());
+    return this == CLARABEL && task.isDiscrete()
+        ? BuiltInEngines.automatic(task).solve(task, request)
+        : solve(task, request);
+  }
+
+  /** Skips the test in a build without Clarabel. In CI such a build fails before any test runs. */
+  public static void assumeClarabel() {
+    Optional<String> obstacle = ClarabelEngine.obstacle();
+    Assumptions.assumeTrue(obstacle.isEmpty(), () -> "Clarabel " + obstacle.orElseThrow());
+  }
+
   public Options options(String... assignments) {
+    if (this == CLARABEL) {
+      assumeClarabel();
+    }
     Options options = parse("tech:engine=" + name());
     return parse(
         this == MOSEK && !LICENSED ? parse(options, "tech:optserver=" + mock()) : options,

@@ -127,7 +127,8 @@ public final class ContinuousParameters {
                 "Stops the interior-point method after this many steps.",
                 "bariterlim")
             .mosek("MSK_IPAR_INTPNT_MAX_ITERATIONS")
-            .highs("ipm_iteration_limit"),
+            .highs("ipm_iteration_limit")
+            .clarabel("max_iter"),
         parameter(
                 integer("bar:order", 0, 0, 5),
                 "How rows are permuted before factoring: 0 the engine's choice, 1 by least local fill, 2 by MOSEK's trial method, 3 by nested dissection if it helps, 4 always by it, 5 not at all.",
@@ -157,14 +158,16 @@ public final class ContinuousParameters {
                 "bar:feastol")
             .mosek("MSK_DPAR_INTPNT_TOL_PFEAS")
             .mosek("MSK_DPAR_INTPNT_QO_TOL_PFEAS")
-            .mosek("MSK_DPAR_INTPNT_CO_TOL_PFEAS"),
+            .mosek("MSK_DPAR_INTPNT_CO_TOL_PFEAS")
+            .clarabel("tol_feas"),
         parameter(
                 real("bar:dfeastol", 1e-8, 0, 1),
                 "The dual residual at which the interior-point method may stop.",
                 "intpnttoldfeas")
             .mosek("MSK_DPAR_INTPNT_TOL_DFEAS")
             .mosek("MSK_DPAR_INTPNT_QO_TOL_DFEAS")
-            .mosek("MSK_DPAR_INTPNT_CO_TOL_DFEAS"),
+            .mosek("MSK_DPAR_INTPNT_CO_TOL_DFEAS")
+            .clarabel("tol_feas"),
         parameter(
                 real("bar:relgaptol", 1e-8, 1e-14, 1),
                 "The relative duality gap at which the interior-point method may stop.",
@@ -174,22 +177,26 @@ public final class ContinuousParameters {
             .mosek("MSK_DPAR_INTPNT_TOL_REL_GAP")
             .mosek("MSK_DPAR_INTPNT_QO_TOL_REL_GAP")
             .mosek("MSK_DPAR_INTPNT_CO_TOL_REL_GAP")
+            .clarabel("tol_gap_rel")
             .highs("ipm_optimality_tolerance")
             .within(1e-12, 1),
         parameter(
                 real("bar:copfeastol", 1e-8, 0, 1),
                 "As bar:pfeastol, for tasks with cones only.",
                 "intpntcotolpfeas")
-            .mosek("MSK_DPAR_INTPNT_CO_TOL_PFEAS"),
+            .mosek("MSK_DPAR_INTPNT_CO_TOL_PFEAS")
+            .clarabel("tol_feas"),
         parameter(
                 real("bar:codfeastol", 1e-8, 0, 1),
                 "As bar:dfeastol, for tasks with cones only.",
                 "intpntcotoldfeas")
-            .mosek("MSK_DPAR_INTPNT_CO_TOL_DFEAS"),
+            .mosek("MSK_DPAR_INTPNT_CO_TOL_DFEAS")
+            .clarabel("tol_feas"),
         parameter(
                 real("bar:corelgaptol", 1e-8, 0, 1),
                 "As bar:relgaptol, for tasks with cones only.",
                 "intpntcotolrelgap")
-            .mosek("MSK_DPAR_INTPNT_CO_TOL_REL_GAP"));
+            .mosek("MSK_DPAR_INTPNT_CO_TOL_REL_GAP")
+            .clarabel("tol_gap_rel"));
   }
 }

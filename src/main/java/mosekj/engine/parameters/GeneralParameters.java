@@ -35,7 +35,8 @@ public final class GeneralParameters {
             .mosek("MSK_IPAR_INTPNT_MAX_ITERATIONS")
             .highs("simplex_iteration_limit")
             .highs("ipm_iteration_limit")
-            .highs("qp_iteration_limit"),
+            .highs("qp_iteration_limit")
+            .clarabel("max_iter"),
         parameter(
                 EngineOptions.NODE_LIMIT,
                 "Stops branch-and-bound after this many nodes (MOSEK counts branchings).",
@@ -136,6 +137,7 @@ public final class GeneralParameters {
             .mosek("MSK_IPAR_SIM_SCALING", "MSK_SCALING_FREE", "MSK_SCALING_NONE")
             .mosek("MSK_IPAR_INTPNT_SCALING", "MSK_SCALING_FREE", "MSK_SCALING_NONE")
             .highs("simplex_scale_strategy", "", "0")
+            .clarabel("equilibrate_enable", "", "false")
             .scip("lp/scaling", "", "0"));
   }
 

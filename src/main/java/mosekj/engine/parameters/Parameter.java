@@ -14,6 +14,9 @@ import mosekj.option.Option;
  * the number itself is passed on.
  */
 public final class Parameter {
+  private static final List<String> ALL_ENGINES =
+      List.of(EngineOptions.MOSEK, EngineOptions.HIGHS, EngineOptions.CLARABEL, EngineOptions.SCIP);
+
   private record Counterpart(
       String engine, String name, List<String> words, double least, double greatest) {}
 
@@ -39,6 +42,10 @@ public final class Parameter {
 
   Parameter highs(String name, String... words) {
     return add(EngineOptions.HIGHS, name, words);
+  }
+
+  Parameter clarabel(String name, String... words) {
+    return add(EngineOptions.CLARABEL, name, words);
   }
 
   Parameter scip(String name, String... words) {
@@ -94,10 +101,8 @@ public final class Parameter {
         engines.add(counterpart.engine());
       }
     }
-    boolean all =
-        engines.size()
-            == List.of(EngineOptions.MOSEK, EngineOptions.HIGHS, EngineOptions.SCIP).size();
-    option.onlyOn(all ? new String[0] : engines.toArray(new String[0]));
+    option.onlyOn(
+        engines.containsAll(ALL_ENGINES) ? new String[0] : engines.toArray(new String[0]));
     return this;
   }
 }

@@ -197,7 +197,7 @@ class ParametersTest {
         assertThat(changes(words)).isNotEmpty();
       } else {
         Stream.of(LINEAR, Samples.knapsack().task())
-            .forEach(task -> assertThat(rig.solve(task, words).status()).isNotNull());
+            .forEach(task -> assertThat(rig.solveDiscrete(task, words).status()).isNotNull());
       }
     }
   }

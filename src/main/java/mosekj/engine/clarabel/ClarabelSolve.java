@@ -1,0 +1,285 @@
+package mosekj.engine.clarabel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import mosekj.engine.Request;
+import mosekj.engine.Setting;
+import mosekj.task.Effort;
+import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
+import mosekj.task.Status;
+import mosekj.task.Stop;
+import mosekj.task.Task;
+import org.jspecify.annotations.Nullable;
+
+/** Runs Clarabel until an answer passes our own test, in other units if the first does not. */
+final class ClarabelSolve implements Callable<Result> {
+  /** How much larger than Clarabel's acceptable error the stricter {@link Residuals} may be. */
+  private static final double LEEWAY = 100;
+
+  /** A Newton step that leaves larger residuals than this is followed by another. */
+  private static final double SHARP = 1e-7;
+
+  /** The usual error of unrefined duals, which is about the square root of the gap. */
+  private static final double ALONG_BOUNDARY = 1e-5;
+
+  private static final int MOST_NEWTON_STEPS = 4;
+
+  /** A point with residuals below this is near enough to the optimum to serve as the origin. */
+  private static final double NEAR = 1e-2;
+
+  private enum Attempt {
+    PLAIN(false, false),
+    RESCALED(true, false),
+    RESCALED_CAUTIOUS(true, true),
+    CAUTIOUS(false, true);
+
+    final boolean rescaled;
+    final boolean cautious;
+
+    Attempt(boolean rescaled, boolean cautious) {
+      this.rescaled = rescaled;
+      this.cautious = cautious;
+    }
+  }
+
+  private record Measured(Iterate at, Residuals residuals, boolean optimal) {
+    boolean beats(@Nullable Measured other) {
+      return other == null
+          || (optimal == other.optimal ? residuals.worst() < other.residuals.worst() : optimal);
+    }
+  }
+
+  private final Task task;
+  private final PinnedVariables pinned;
+  private final ConicForm form;
+  private final Request request;
+  private final ClarabelSettings settings;
+  private final long start = System.nanoTime();
+
+  private long iterations;
+  private Stop limit = Stop.FINISHED;
+  private @Nullable Measured best;
+
+  /** The last point seen, whose sizes suggest units even if it is far from optimal. */
+  private double[] latest;
+
+  ClarabelSolve(Task task, ConicForm form, Request request, ClarabelSettings settings) {
+    this.task = task;
+    pinned = new PinnedVariables(form);
+    this.form = pinned.form();
+    this.request = request;
+    this.settings = settings;
+    latest = this.form.origin();
+  }
+
+  @Override
+  public Result call() {
+    ResultBuilder result = null;
+    for (Attempt attempt : Attempt.values()) {
+      if (attempt != Attempt.PLAIN) {
+        log("That is not accurate enough; solving again with other scaling or shorter steps.");
+      }
+      Measured before = best;
+      result = run(attempt);
+      if (result == null && best != null && !best.equals(before) && needsRefining(best)) {
+        refine(best);
+      }
+      if (result != null || limit != Stop.FINISHED || (best != null && best.optimal())) {
+        break;
+      }
+    }
+    return (result != null ? result : ofBest()).effort(new Effort(0, iterations, 0)).build();
+  }
+
+  private boolean needsRefining(Measured answer) {
+    return form.isCurved()
+        && answer.residuals().worst() <= NEAR
+        && !(answer.optimal() && settings.hasTolerance());
+  }
+
+  /**
+   * A step's residuals include the error along the boundaries, which the first run's leave out. So
+   * an optimal step is preferred to the first answer even if its residuals are larger.
+   */
+  private void refine(Measured first) {
+    Iterate at = first.at();
+    double previous = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < MOST_NEWTON_STEPS && limit == Stop.FINISHED; step++) {
+      log("Refining the point and the duals by a Newton step.");
+      NewtonStep newton = new NewtonStep(form, at);
+      ScaledProblem problem =
+          new ScaledProblem(newton.form(), Scaling.around(newton.form(), newton.start(), true));
+      ClarabelRun run = runToBestIterate(problem, settings.list(true, false));
+      if (run.ending() == ClarabelRun.Ending.INFEASIBLE
+          || run.ending() == ClarabelRun.Ending.UNBOUNDED) {
+        return;
+      }
+      at = newton.result(problem.unscaled(run.values()));
+      Residuals residuals = measure(at);
+      boolean optimal =
+          residuals.worst() <= settings.acceptable() || (first.optimal() && isNoWorse(residuals));
+      Measured measured = new Measured(at, residuals, optimal);
+      best = measured.beats(best) || (optimal && first.equals(best)) ? measured : best;
+      if ((optimal && residuals.worst() <= SHARP) || !(residuals.worst() < 10 * previous)) {
+        return;
+      }
+      previous = residuals.worst();
+    }
+  }
+
+  /** Whether a step's iterate is as good as one that Clarabel's own test accepts. */
+  private boolean isNoWorse(Residuals step) {
+    return Math.max(step.primal(), step.gap()) <= LEEWAY * settings.acceptable()
+        && step.dual() <= ALONG_BOUNDARY;
+  }
+
+  /** Returns a proof that there is no optimum, or else null, having updated the best iterate. */
+  private @Nullable ResultBuilder run(Attempt attempt) {
+    ScaledProblem problem = new ScaledProblem(form, scaling(attempt));
+    ClarabelRun run = runToBestIterate(problem, settings.list(!form.isCurved(), attempt.cautious));
+    Iterate at = problem.unscaled(run.values());
+    double[] point = problem.point(run.values().x(), run.tau());
+    latest = isFinite(point) ? point : latest;
+    switch (run.ending()) {
+      case INFEASIBLE -> {
+        return infeasible(at.z());
+      }
+      case UNBOUNDED -> {
+        return unbounded(problem.direction(run.values().x()));
+      }
+      case ITERATION_LIMIT -> limit = settings.hasIterationLimit() ? Stop.ITERATIONS : limit;
+      case TIME_LIMIT -> limit = Stop.TIME;
+      case SOLVED, STOPPED, NUMERICAL -> {}
+    }
+    if (isFinite(at.x())) {
+      Residuals residuals = measure(at);
+      boolean optimal =
+          run.error() <= settings.acceptable()
+              && residuals.worst() <= LEEWAY * settings.acceptable();
+      Measured measured = new Measured(at, residuals, optimal);
+      best = measured.beats(best) ? measured : best;
+    }
+    return null;
+  }
+
+  private Scaling scaling(Attempt attempt) {
+    if (!attempt.rescaled) {
+      return Scaling.initial(form);
+    }
+    return best != null && best.residuals().worst() <= NEAR
+        ? Scaling.around(form, best.at().x(), true)
+        : Scaling.around(form, latest, false);
+  }
+
+  /**
+   * Past the accuracy that it can reach, Clarabel may spoil a good iterate, and it keeps no copy.
+   * It is deterministic, so a second run can stop there.
+   */
+  private ClarabelRun runToBestIterate(ScaledProblem problem, List<Setting> list) {
+    Convergence first = watch(Integer.MAX_VALUE);
+    ClarabelRun run = runOnce(problem, list, first);
+    boolean spoiled =
+        first.bestError() <= settings.acceptable() && !(run.error() <= settings.acceptable());
+    if (spoiled && limit == Stop.FINISHED) {
+      log("Iteration " + first.bestIteration() + " was the best; solving again up to it.");
+      return runOnce(problem, list, watch(first.bestIteration()));
+    }
+    return run;
+  }
+
+  private Convergence watch(int lastIteration) {
+    return new Convergence(request.remainingSince(start), settings.acceptable(), lastIteration);
+  }
+
+  private ClarabelRun runOnce(ScaledProblem problem, List<Setting> list, Convergence convergence) {
+    ClarabelRun run = ClarabelRun.of(problem, list, request.monitor(), convergence);
+    iterations += run.iterations();
+    limit = convergence.stop();
+    return run;
+  }
+
+  private Residuals measure(Iterate at) {
+    Residuals residuals = Residuals.of(form, at);
+    if (request.monitor().wantsLog()) {
+      log(
+          String.format(
+              Locale.ROOT,
+              "Objective %.10e; relative errors: primal %.1e, dual %.1e, gap %.1e",
+              form.goal().value(at.x()) / form.goalFactor(),
+              residuals.primal(),
+              residuals.dual(),
+              residuals.gap()));
+    }
+    return residuals;
+  }
+
+  private @Nullable ResultBuilder infeasible(double[] z) {
+    double[] proof = FormCertificates.ofInfeasibility(form, z);
+    if (proof == null) {
+      return null;
+    }
+    pinned.completeMultipliers(proof, new double[form.columns()]);
+    return new ResultBuilder(Status.INFEASIBLE, Stop.FINISHED)
+        .dualRay(form.multipliers(proof, 0, task.constraints().count(), 1));
+  }
+
+  private @Nullable ResultBuilder unbounded(double[] direction) {
+    double[] ray = FormCertificates.ofUnboundedness(form, direction);
+    return ray == null
+        ? null
+        : new ResultBuilder(Status.INFEASIBLE_OR_UNBOUNDED, Stop.FINISHED)
+            .primalRay(Arrays.copyOf(ray, task.variables().count()));
+  }
+
+  private ResultBuilder ofBest() {
+    Stop stop = limit == Stop.FINISHED ? Stop.STALL : limit;
+    if (best == null) {
+      return new ResultBuilder(Status.UNKNOWN, stop);
+    }
+    double[] primal = withinBounds(best.at().x());
+    if (!best.optimal()) {
+      boolean feasible = best.residuals().primal() <= LEEWAY * ClarabelSettings.ACCEPTABLE;
+      return new ResultBuilder(feasible ? Status.FEASIBLE : Status.UNKNOWN, stop).primal(primal);
+    }
+    int rows = task.constraints().count();
+    double factor = 1 / form.goalFactor();
+    double[] z = best.at().z();
+    pinned.completeMultipliers(z, form.goal().gradient(best.at().x()));
+    double[] reduced = form.multipliers(z, rows, rows + primal.length, factor);
+    double[] rest = Residuals.stationarity(form, best.at());
+    for (int j = 0; j < reduced.length; j++) {
+      reduced[j] += form.isFixed(j) ? factor * rest[j] : 0;
+    }
+    return new ResultBuilder(Status.OPTIMAL, Stop.FINISHED)
+        .primal(primal)
+        .duals(form.multipliers(z, 0, rows, factor), reduced);
+  }
+
+  /** Bounds are rows to Clarabel, and so hold only to its tolerance. */
+  private double[] withinBounds(double[] x) {
+    double[] primal = new double[task.variables().count()];
+    for (int j = 0; j < primal.length; j++) {
+      primal[j] =
+          Math.max(task.variables().lower()[j], Math.min(x[j], task.variables().upper()[j]));
+    }
+    return primal;
+  }
+
+  private void log(String line) {
+    if (request.monitor().wantsLog()) {
+      request.monitor().log(line);
+    }
+  }
+
+  private static boolean isFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

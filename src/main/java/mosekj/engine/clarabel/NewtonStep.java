@@ -1,0 +1,180 @@
+package mosekj.engine.clarabel;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import mosekj.task.Goal;
+import mosekj.task.Quadratic;
+
+/**
+ * One step of sequential quadratic programming from a nearly optimal iterate, as a form for
+ * Clarabel to solve.
+ *
+ * <p>An interior-point method that closes the gap to 1e-8 leaves the point and the duals up to 1e-4
+ * astray along a curved boundary. So each cone that the iterate touches is replaced by its tangent
+ * plane, and its curvature, times its multiplier, joins the goal as a sum of squares. The solution
+ * of that form has about the square of the iterate's error. Other cones stay as they are.
+ */
+final class NewtonStep {
+  private final ConicForm original;
+  private final Iterate at;
+  private final FormRows rows = new FormRows();
+
+  /** The new variables whose halved squares join the goal. */
+  private final IntArrayList squared = new IntArrayList();
+
+  /** For each cone, the row of its tangent plane, or else its own first row. */
+  private final int[] rowAt;
+
+  private final ConicForm form;
+  private int columns;
+
+  NewtonStep(ConicForm original, Iterate at) {
+    this.original = original;
+    this.at = at;
+    columns = original.columns();
+    rowAt = new int[original.cone().length];
+    double[] normal = new double[original.rows()];
+    for (int k = 0; k < rowAt.length; k++) {
+      rowAt[k] = rows.count();
+      Boundary boundary = Boundary.of(original, k, at);
+      if (boundary.isTouched(at)) {
+        boundary.gradient(at.s(), 1, normal);
+        addTangent(boundary, normal);
+        addCurvature(boundary, normal);
+      } else {
+        copyCone(k);
+      }
+    }
+    double[] fixed = Arrays.copyOf(original.fixed(), columns);
+    Arrays.fill(fixed, original.columns(), columns, Double.NaN);
+    form = rows.toForm(goal(), original.goalFactor(), fixed);
+  }
+
+  ConicForm form() {
+    return form;
+  }
+
+  /** The point from which the step starts, at which every new variable is 0. */
+  double[] start() {
+    return Arrays.copyOf(at.x(), columns);
+  }
+
+  /**
+   * The original form's iterate for a solution of the step. A replaced cone gets an s inside it and
+   * a z that faces s exactly, so whatever the step got wrong shows in the {@link Residuals}.
+   */
+  Iterate result(Iterate solution) {
+    double[] x = Arrays.copyOf(solution.x(), original.columns());
+    double[] z = new double[original.rows()];
+    double[] s = new double[original.rows()];
+    for (int k = 0; k < rowAt.length; k++) {
+      Boundary boundary = Boundary.of(original, k, at);
+      int from = boundary.from();
+      if (boundary.isTouched(at)) {
+        for (int i = from; i < boundary.to(); i++) {
+          s[i] = original.value(i, x);
+        }
+        boundary.enter(s);
+        boundary.gradient(s, solution.z()[rowAt[k]], z);
+        if (!Double.isFinite(FormCone.norm(z, from, boundary.to()))) {
+          // A coordinate that was nearly 0 has crossed it, where g is not defined.
+          System.arraycopy(at.s(), from, s, from, boundary.to() - from);
+          boundary.gradient(s, solution.z()[rowAt[k]], z);
+        }
+      } else {
+        System.arraycopy(solution.z(), rowAt[k], z, from, boundary.to() - from);
+        System.arraycopy(solution.s(), rowAt[k], s, from, boundary.to() - from);
+      }
+    }
+    return new Iterate(x, z, s);
+  }
+
+  private void copyCone(int k) {
+    for (int i = original.start()[k]; i < original.start()[k + 1]; i++) {
+      rows.endRow(addRow(i, 1));
+    }
+    rows.endCone(original.cone()[k], original.alpha()[k]);
+  }
+
+  private void addTangent(Boundary boundary, double[] normal) {
+    double constant = 0;
+    for (int i = boundary.from(); i < boundary.to(); i++) {
+      constant += addRow(i, normal[i]);
+    }
+    rows.endRow(constant);
+    rows.endCone(FormCone.NONNEGATIVE, 0);
+  }
+
+  /** Squares that add up to -λ s'Hs, where H is the Hessian of the boundary's g. */
+  private void addCurvature(Boundary boundary, double[] normal) {
+    int from = boundary.from();
+    double a = at.s()[from];
+    double b = at.s()[from + 1];
+    double lambda = boundary.multiplier(at);
+    switch (boundary.cone()) {
+      case ZERO, NONNEGATIVE -> {}
+      case QUADRATIC -> addDeviations(from + 1, boundary.to(), Math.sqrt(lambda / a), normal);
+      case ROTATED -> {
+        int denominator = boundary.denominator();
+        endEquation(addRow(denominator, 1) - at.s()[denominator], columns);
+        addDeviations(from + 2, boundary.to(), Math.sqrt(lambda / at.s()[denominator]), normal);
+      }
+      case EXPONENTIAL -> addRatioChange(from, Math.sqrt(lambda * b), a, b);
+      case POWER -> {
+        double weights = boundary.alpha() * (1 - boundary.alpha());
+        addRatioChange(from, Math.sqrt(lambda * weights * boundary.mean(at.s())), a, b);
+      }
+    }
+  }
+
+  /**
+   * The squares of how far the rows depart from growing in proportion. The next new variable is
+   * that growth: the change in a rotated cone's denominator, and free for a quadratic cone.
+   */
+  private void addDeviations(int from, int to, double weight, double[] normal) {
+    int growth = columns++;
+    for (int i = from; i < to; i++) {
+      rows.addTerm(growth, weight * normal[i]);
+      endSquare(addRow(i, weight) - weight * at.s()[i]);
+    }
+  }
+
+  /** The square of the relative change in a/b. */
+  private void addRatioChange(int from, double weight, double a, double b) {
+    endSquare(addRow(from, weight / a) + addRow(from + 1, -weight / b));
+  }
+
+  private void endSquare(double constant) {
+    squared.add(columns);
+    endEquation(constant, columns++);
+  }
+
+  /** Ends the row being written as the definition of a variable. */
+  private void endEquation(double constant, int variable) {
+    rows.addTerm(variable, -1);
+    rows.endRow(constant);
+    rows.endCone(FormCone.ZERO, 0);
+  }
+
+  /** Adds a multiple of an original row to the one being written, and returns its constant. */
+  private double addRow(int row, double factor) {
+    rows.addTerms(original.linear(), row, factor);
+    return factor * original.offset()[row];
+  }
+
+  private Goal goal() {
+    Goal goal = original.goal();
+    int own = goal.quadratic().size();
+    int[] first = Arrays.copyOf(goal.quadratic().first(), own + squared.size());
+    int[] second = Arrays.copyOf(goal.quadratic().second(), first.length);
+    double[] value = Arrays.copyOf(goal.quadratic().value(), first.length);
+    squared.getElements(0, first, own, squared.size());
+    squared.getElements(0, second, own, squared.size());
+    Arrays.fill(value, own, value.length, 1);
+    return new Goal(
+        false,
+        Arrays.copyOf(goal.cost(), columns),
+        new Quadratic(first, second, value),
+        goal.constant());
+  }
+}

@@ -1,7 +1,6 @@
 package mosekj.engine.clarabel;
 
 import com.sun.jna.Pointer;
-import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import mosekj.engine.EngineException;
@@ -78,8 +77,9 @@ record ClarabelRun(Ending ending, Iterate values, int iterations, double error, 
             values.z(),
             values.s(),
             summary);
-    // JNA frees a callback that nothing refers to, even while native code still calls it.
-    Reference.reachabilityFence(log);
+    if (log != null) {
+      log.lines().flush();
+    }
     if (code < 0) {
       // Clarabel asserts what rounding can undo, so a panic is numerical trouble like any other.
       if (monitor.wantsLog()) {

@@ -1,8 +1,6 @@
 package mosekj.engine.clarabel;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import mosekj.task.Matrix;
 
 /**
@@ -13,90 +11,36 @@ import mosekj.task.Matrix;
  * @param constant c + ‖shift‖²/2
  */
 record CompletedSquares(Matrix slack, double constant, double[] shift) {
-  private static final int MOST_STEPS = 100;
-  private static final double ROUNDING = 1e-14;
-
-  /** For a = sign times the given row. The shift is 0 unless another one shrinks the constant. */
-  static CompletedSquares of(Matrix factor, Matrix rows, int row, int sign, double constant) {
-    IntArrayList variables = new IntArrayList();
-    Int2IntOpenHashMap local = new Int2IntOpenHashMap();
-    int from = rows.start()[row];
-    int[] own = localIndices(rows.column(), from, rows.start()[row + 1], variables, local);
-    int[] used = localIndices(factor.column(), 0, factor.nonzeros(), variables, local);
-    double[] a = new double[variables.size()];
-    for (int k = 0; k < own.length; k++) {
-      a[own[k]] = sign * rows.value()[from + k];
-    }
-    double[] slack = a.clone();
-    double[] shift = new double[factor.rows()];
-    if (constant < 0) {
-      leastSquares(new Matrix(factor.rows(), factor.start(), used, factor.value()), slack, shift);
-    }
-    double completed = constant + dot(shift, shift) / 2;
-    if (!(Math.abs(completed) < Math.abs(constant))) {
-      Arrays.fill(shift, 0);
-      slack = a;
-      completed = constant;
-    }
-    for (int j = 0; j < a.length; j++) {
-      slack[j] = Math.abs(slack[j]) <= ROUNDING * Math.abs(a[j]) ? 0 : slack[j];
-    }
-    Matrix sparse = new Matrix(1, new int[] {0, a.length}, variables.toIntArray(), slack);
-    return new CompletedSquares(sparse, completed, shift);
-  }
-
   /**
-   * Conjugate gradients for the w that makes rest + F'w least; updates both. The restated row is
-   * equivalent for any w, so stopping early costs only conditioning.
+   * For a = sign times the given row, and a triangular F with each row's pivot first. The shift is
+   * 0 unless completing the squares shrinks the constant.
    */
-  private static void leastSquares(Matrix f, double[] rest, double[] w) {
-    double[] direction = new double[w.length];
-    double[] gradient = new double[w.length];
-    double first = 0;
-    double previous = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < MOST_STEPS; step++) {
-      for (int i = 0; i < w.length; i++) {
-        gradient[i] = f.dot(i, rest);
-      }
-      double size = dot(gradient, gradient);
-      first = Math.max(first, size);
-      if (size <= ROUNDING * ROUNDING * first) {
-        return;
-      }
-      for (int i = 0; i < w.length; i++) {
-        direction[i] = gradient[i] + size / previous * direction[i];
-      }
-      double[] change = new double[rest.length];
-      f.subtractTransposed(direction, change);
-      double length = size / dot(change, change);
-      for (int i = 0; i < w.length; i++) {
-        w[i] -= length * direction[i];
-      }
-      for (int j = 0; j < rest.length; j++) {
-        rest[j] += length * change[j];
-      }
-      previous = size;
+  static CompletedSquares of(Matrix factor, Matrix rows, int row, int sign, double constant) {
+    Int2DoubleLinkedOpenHashMap rest = new Int2DoubleLinkedOpenHashMap();
+    add(rows, row, sign, rest);
+    Matrix unshifted = asRow(rest);
+    double[] shift = new double[factor.rows()];
+    double completed = constant;
+    for (int i = 0; i < shift.length; i++) {
+      int pivot = factor.start()[i];
+      shift[i] = -rest.get(factor.column()[pivot]) / factor.value()[pivot];
+      add(factor, i, shift[i], rest);
+      rest.remove(factor.column()[pivot]);
+      completed += shift[i] * shift[i] / 2;
+    }
+    return Math.abs(completed) < Math.abs(constant)
+        ? new CompletedSquares(asRow(rest), completed, shift)
+        : new CompletedSquares(unshifted, constant, new double[shift.length]);
+  }
+
+  private static void add(Matrix matrix, int row, double times, Int2DoubleLinkedOpenHashMap sum) {
+    for (int k = matrix.start()[row]; k < matrix.start()[row + 1] && times != 0; k++) {
+      sum.addTo(matrix.column()[k], times * matrix.value()[k]);
     }
   }
 
-  private static int[] localIndices(
-      int[] columns, int from, int to, IntArrayList variables, Int2IntOpenHashMap local) {
-    int[] indices = new int[to - from];
-    for (int k = from; k < to; k++) {
-      if (!local.containsKey(columns[k])) {
-        local.put(columns[k], variables.size());
-        variables.add(columns[k]);
-      }
-      indices[k - from] = local.get(columns[k]);
-    }
-    return indices;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+  private static Matrix asRow(Int2DoubleLinkedOpenHashMap terms) {
+    int[] start = {0, terms.size()};
+    return new Matrix(1, start, terms.keySet().toIntArray(), terms.values().toDoubleArray());
   }
 }

@@ -3,7 +3,6 @@ package mosekj.engine.clarabel;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import mosekj.engine.Convexity;
 import mosekj.engine.EngineException;
 import mosekj.task.Cones;
 import mosekj.task.Constraints;
@@ -12,6 +11,7 @@ import mosekj.task.Matrix;
 import mosekj.task.Quadratic;
 import mosekj.task.Task;
 import mosekj.task.Variables;
+import mosekj.task.check.QuadraticForms;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a continuous task as a {@link ConicForm}. */
@@ -30,7 +30,7 @@ final class ConicFormBuilder {
 
   /** The form, or null if a quadratic objective or row is not convex. */
   static @Nullable ConicForm build(Task task) {
-    if (task.goal().quadratic().size() > 0 && !Convexity.isConvex(task.goal())) {
+    if (task.goal().quadratic().size() > 0 && !QuadraticForms.isConvex(task.goal())) {
       return null;
     }
     ConicFormBuilder builder = new ConicFormBuilder(task);
@@ -73,7 +73,7 @@ final class ConicFormBuilder {
   /** With t the row's affine slack, t ≥ ‖Fx + w‖²/2 is the rotated cone (t, 1, Fx + w). */
   private boolean addQuadraticRow(int row, int sign, double bound, int from, int to) {
     Constraints rows = task.constraints();
-    Matrix factor = Convexity.squares(rows.quadratic(), from, to, -sign);
+    Matrix factor = QuadraticForms.squares(rows.quadratic(), from, to, -sign);
     if (factor == null) {
       return false;
     }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import mosekj.engine.Draft;
-import mosekj.engine.Proofs;
 import mosekj.engine.Request;
 import mosekj.engine.Rig;
 import mosekj.engine.Samples;
@@ -23,6 +22,8 @@ import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
 import mosekj.task.WarmStart;
+import mosekj.task.check.Certificates;
+import mosekj.task.check.Duals;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,11 +110,11 @@ class ClarabelEngineTest {
       }
       Task task = draft.task();
       Result result = optimum(draft);
-      assertThat(Proofs.optimalityError(task, result.primal(), result.dual()))
+      assertThat(Duals.optimalityError(task, result.primal(), result.dual()))
           .as("seed " + seed)
           .isLessThan(1e-8);
       assertThat(result.reducedCost())
-          .containsExactly(Proofs.reducedCosts(task, result.primal(), result.dual()), within(1e-8));
+          .containsExactly(Duals.reducedCosts(task, result.primal(), result.dual()), within(1e-8));
     }
   }
 
@@ -176,7 +177,7 @@ class ClarabelEngineTest {
     Task task = new Draft().real(-INF, INF, 0).real(0, 1, 1).row(6, 6, 2).row(-INF, 2, 1, 1).task();
     Result result = Rig.CLARABEL.solve(task);
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(Proofs.provesInfeasible(task, result.dualRay())).isTrue();
+    assertThat(Certificates.provesInfeasible(task, result.dualRay())).isTrue();
   }
 
   @Test

@@ -15,6 +15,7 @@ rem Only one process at a time can hold the lock file open for writing.
 :lock
 set "_status="
 (call :build 9>>"%_root%\target\build.lock") 2>nul
+if "%_status%"=="0" if exist "%_home%\notice" type "%_home%\notice" 1>&2
 if "%_status%"=="0" goto run
 if defined _status goto failed
 set /a _waited+=1

@@ -262,4 +262,4 @@ def test_the_message_names_the_engine(engine):
     first_line = engine.solve(every_kind_of_row(1)[0]).message.splitlines()[0]
 
     assert {"mosek": "MOSEK 11", "highs": "HiGHS", "clarabel": "Clarabel", "scip": "SCIP"}[engine.name] in first_line
-    assert "objective 9" in first_line
+    assert float(first_line.rpartition("; objective ")[2]) == pytest.approx(9, rel=1e-11)

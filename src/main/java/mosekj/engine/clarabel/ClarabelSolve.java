@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs Clarabel until an answer passes our own test, in other units if the first does not. */
 final class ClarabelSolve implements Callable<Result> {
-  /** How much larger than Clarabel's acceptable error the stricter {@link Residuals} may be. */
+  /** How much larger than Clarabel's acceptable error the stricter {@link FormResiduals} may be. */
   private static final double LEEWAY = 100;
 
   /** A Newton step that leaves larger residuals than this is followed by another. */
@@ -45,7 +45,7 @@ final class ClarabelSolve implements Callable<Result> {
     }
   }
 
-  private record Measured(Iterate at, Residuals residuals, boolean optimal) {
+  private record Measured(Iterate at, FormResiduals residuals, boolean optimal) {
     boolean beats(@Nullable Measured other) {
       return other == null
           || (optimal == other.optimal ? residuals.worst() < other.residuals.worst() : optimal);
@@ -109,16 +109,16 @@ final class ClarabelSolve implements Callable<Result> {
     double previous = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_NEWTON_STEPS && limit == Stop.FINISHED; step++) {
       log("Refining the point and the duals by a Newton step.");
-      NewtonStep newton = new NewtonStep(form, at);
+      NewtonForm newton = new NewtonForm(form, at);
       ScaledProblem problem =
-          new ScaledProblem(newton.form(), Scaling.around(newton.form(), newton.start(), true));
+          new ScaledProblem(newton.form(), FormScaling.around(newton.form(), newton.start(), true));
       ClarabelRun run = runToBestIterate(problem, settings.list(true, false));
       if (run.ending() == ClarabelRun.Ending.INFEASIBLE
           || run.ending() == ClarabelRun.Ending.UNBOUNDED) {
         return;
       }
       at = newton.result(problem.unscaled(run.values()));
-      Residuals residuals = measure(at);
+      FormResiduals residuals = measure(at);
       boolean optimal =
           residuals.worst() <= settings.acceptable() || (first.optimal() && isNoWorse(residuals));
       Measured measured = new Measured(at, residuals, optimal);
@@ -131,7 +131,7 @@ final class ClarabelSolve implements Callable<Result> {
   }
 
   /** Whether a step's iterate is as good as one that Clarabel's own test accepts. */
-  private boolean isNoWorse(Residuals step) {
+  private boolean isNoWorse(FormResiduals step) {
     return Math.max(step.primal(), step.gap()) <= LEEWAY * settings.acceptable()
         && step.dual() <= ALONG_BOUNDARY;
   }
@@ -155,7 +155,7 @@ final class ClarabelSolve implements Callable<Result> {
       case SOLVED, STOPPED, NUMERICAL -> {}
     }
     if (isFinite(at.x())) {
-      Residuals residuals = measure(at);
+      FormResiduals residuals = measure(at);
       boolean optimal =
           run.error() <= settings.acceptable()
               && residuals.worst() <= LEEWAY * settings.acceptable();
@@ -165,13 +165,13 @@ final class ClarabelSolve implements Callable<Result> {
     return null;
   }
 
-  private Scaling scaling(Attempt attempt) {
+  private FormScaling scaling(Attempt attempt) {
     if (!attempt.rescaled) {
-      return Scaling.initial(form);
+      return FormScaling.initial(form);
     }
     return best != null && best.residuals().worst() <= NEAR
-        ? Scaling.around(form, best.at().x(), true)
-        : Scaling.around(form, latest, false);
+        ? FormScaling.around(form, best.at().x(), true)
+        : FormScaling.around(form, latest, false);
   }
 
   /**
@@ -201,8 +201,8 @@ final class ClarabelSolve implements Callable<Result> {
     return run;
   }
 
-  private Residuals measure(Iterate at) {
-    Residuals residuals = Residuals.of(form, at);
+  private FormResiduals measure(Iterate at) {
+    FormResiduals residuals = FormResiduals.of(form, at);
     if (request.monitor().wantsLog()) {
       log(
           String.format(
@@ -249,7 +249,7 @@ final class ClarabelSolve implements Callable<Result> {
     double[] z = best.at().z();
     pinned.completeMultipliers(z, form.goal().gradient(best.at().x()));
     double[] reduced = form.multipliers(z, rows, rows + primal.length, factor);
-    double[] rest = Residuals.stationarity(form, best.at());
+    double[] rest = FormResiduals.stationarity(form, best.at());
     for (int j = 0; j < reduced.length; j++) {
       reduced[j] += form.isFixed(j) ? factor * rest[j] : 0;
     }

@@ -36,7 +36,7 @@ final class ScaledProblem {
   final DoubleArrayList coneExponent = new DoubleArrayList();
 
   private final ConicForm form;
-  private final Scaling scaling;
+  private final FormScaling scaling;
 
   /** Where Clarabel has each variable, and the first row of each cone. */
   private final int[] columnAt;
@@ -46,7 +46,7 @@ final class ScaledProblem {
   /** The rows' values at the centre. */
   private final double[] constant;
 
-  ScaledProblem(ConicForm form, Scaling scaling) {
+  ScaledProblem(ConicForm form, FormScaling scaling) {
     this.form = form;
     this.scaling = scaling;
     p = new Entries(form.goal().quadratic().size());

@@ -247,7 +247,7 @@ class ClarabelEngineTest {
   void aPanicComesBackAsAFailure() {
     ClarabelApi.load();
     ConicForm form = ConicFormBuilder.build(exponential().task());
-    ScaledProblem problem = new ScaledProblem(form, Scaling.initial(form));
+    ScaledProblem problem = new ScaledProblem(form, FormScaling.initial(form));
     problem.a.column().set(0, 99);
     Watcher watcher = Watcher.logging();
     Convergence watch = new Convergence(Rig.request(Rig.parse(), watcher), 0, 99);

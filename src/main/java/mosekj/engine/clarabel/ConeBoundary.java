@@ -14,11 +14,11 @@ package mosekj.engine.clarabel;
  *
  * @param pivot a row of the form, as are from and to
  */
-record Boundary(FormCone cone, int from, int to, double alpha, int pivot) {
+record ConeBoundary(FormCone cone, int from, int to, double alpha, int pivot) {
   /** How small s'z must be, relative to its terms, for the two to count as facing each other. */
   private static final double FACING = 1e-3;
 
-  static Boundary of(ConicForm form, int k, Iterate at) {
+  static ConeBoundary of(ConicForm form, int k, Iterate at) {
     int from = form.start()[k];
     double[] s = at.s();
     double[] z = at.z();
@@ -28,7 +28,7 @@ record Boundary(FormCone cone, int from, int to, double alpha, int pivot) {
           case ROTATED -> s[from + 1] * z[from] >= s[from] * z[from + 1] ? from : from + 1;
           case EXPONENTIAL, POWER -> from + 2;
         };
-    return new Boundary(form.cone()[k], from, form.start()[k + 1], form.alpha()[k], pivot);
+    return new ConeBoundary(form.cone()[k], from, form.start()[k + 1], form.alpha()[k], pivot);
   }
 
   /** False for a cone that is slack, or whose s or z is at the apex or on a flat face. */

@@ -8,7 +8,7 @@ import mosekj.task.Matrix;
  * multiplied by rowFactor[i]. Within a cone the factors are such that the cone stays the same,
  * given the shear that {@link ScaledProblem} applies to an exponential one.
  */
-record Scaling(double[] centre, double[] unit, double[] rowFactor, double goalFactor) {
+record FormScaling(double[] centre, double[] unit, double[] rowFactor, double goalFactor) {
   /**
    * An inequality is shrunk if it is slack at the origin by more than this many times its largest
    * coefficient. Clarabel measures every residual against the largest constant, so one idle bound
@@ -17,7 +17,7 @@ record Scaling(double[] centre, double[] unit, double[] rowFactor, double goalFa
   private static final double FAR = 1e3;
 
   /** The form as it was written, for a first attempt. */
-  static Scaling initial(ConicForm form) {
+  static FormScaling initial(ConicForm form) {
     double[] centre = form.origin();
     double[] factor = ones(form.rows());
     for (int k = 0; k < form.cone().length; k++) {
@@ -30,11 +30,11 @@ record Scaling(double[] centre, double[] unit, double[] rowFactor, double goalFa
         balanceConstantSides(form, row, centre, factor);
       }
     }
-    return new Scaling(centre, ones(form.columns()), factor, 1);
+    return new FormScaling(centre, ones(form.columns()), factor, 1);
   }
 
   /** Units in which everything is near 1 at the point, with the origin there if it is trusted. */
-  static Scaling around(ConicForm form, double[] x, boolean trusted) {
+  static FormScaling around(ConicForm form, double[] x, boolean trusted) {
     double[] unit = new double[x.length];
     for (int j = 0; j < x.length; j++) {
       unit[j] = Math.max(1, Math.abs(x[j]));
@@ -53,7 +53,7 @@ record Scaling(double[] centre, double[] unit, double[] rowFactor, double goalFa
       steepest = Math.max(steepest, form.isFixed(j) ? 0 : Math.abs(gradient[j]) * unit[j]);
     }
     double goalSize = Math.min(steepest, Math.max(1, Math.abs(form.goal().value(x))));
-    return new Scaling(trusted ? x : form.origin(), unit, factor, 1 / goalSize);
+    return new FormScaling(trusted ? x : form.origin(), unit, factor, 1 / goalSize);
   }
 
   /** A rotated cone is worst conditioned where its sides differ most in size. */

@@ -14,7 +14,7 @@ import mosekj.task.Quadratic;
  * plane, and its curvature, times its multiplier, joins the goal as a sum of squares. The solution
  * of that form has about the square of the iterate's error. Other cones stay as they are.
  */
-final class NewtonStep {
+final class NewtonForm {
   private final ConicForm original;
   private final Iterate at;
   private final FormRows rows = new FormRows();
@@ -28,7 +28,7 @@ final class NewtonStep {
   private final ConicForm form;
   private int columns;
 
-  NewtonStep(ConicForm original, Iterate at) {
+  NewtonForm(ConicForm original, Iterate at) {
     this.original = original;
     this.at = at;
     columns = original.columns();
@@ -36,7 +36,7 @@ final class NewtonStep {
     double[] normal = new double[original.rows()];
     for (int k = 0; k < rowAt.length; k++) {
       rowAt[k] = rows.count();
-      Boundary boundary = Boundary.of(original, k, at);
+      ConeBoundary boundary = ConeBoundary.of(original, k, at);
       if (boundary.isTouched(at)) {
         boundary.gradient(at.s(), 1, normal);
         addTangent(boundary, normal);
@@ -61,14 +61,14 @@ final class NewtonStep {
 
   /**
    * The original form's iterate for a solution of the step. A replaced cone gets an s inside it and
-   * a z that faces s exactly, so whatever the step got wrong shows in the {@link Residuals}.
+   * a z that faces s exactly, so whatever the step got wrong shows in the {@link FormResiduals}.
    */
   Iterate result(Iterate solution) {
     double[] x = Arrays.copyOf(solution.x(), original.columns());
     double[] z = new double[original.rows()];
     double[] s = new double[original.rows()];
     for (int k = 0; k < rowAt.length; k++) {
-      Boundary boundary = Boundary.of(original, k, at);
+      ConeBoundary boundary = ConeBoundary.of(original, k, at);
       int from = boundary.from();
       if (boundary.isTouched(at)) {
         for (int i = from; i < boundary.to(); i++) {
@@ -96,7 +96,7 @@ final class NewtonStep {
     rows.endCone(original.cone()[k], original.alpha()[k]);
   }
 
-  private void addTangent(Boundary boundary, double[] normal) {
+  private void addTangent(ConeBoundary boundary, double[] normal) {
     double constant = 0;
     for (int i = boundary.from(); i < boundary.to(); i++) {
       constant += addRow(i, normal[i]);
@@ -106,7 +106,7 @@ final class NewtonStep {
   }
 
   /** Squares that add up to -λ s'Hs, where H is the Hessian of the boundary's g. */
-  private void addCurvature(Boundary boundary, double[] normal) {
+  private void addCurvature(ConeBoundary boundary, double[] normal) {
     int from = boundary.from();
     double a = at.s()[from];
     double b = at.s()[from + 1];

@@ -10,11 +10,11 @@ import mosekj.task.Goal;
  * @param dual the largest relative error in the stationarity of a variable
  * @param gap the relative amount by which complementarity and both errors could move the objective
  */
-record Residuals(double primal, double dual, double gap) {
+record FormResiduals(double primal, double dual, double gap) {
   /** An objective whose terms cancel is measured against this share of them, at the least. */
   private static final double CANCELLATION = 1e-7;
 
-  static Residuals of(ConicForm form, Iterate at) {
+  static FormResiduals of(ConicForm form, Iterate at) {
     double[] x = at.x();
     double primal = 0;
     double gap = 0;
@@ -47,7 +47,7 @@ record Residuals(double primal, double dual, double gap) {
     }
     double value = goal.value(x);
     double size = Math.min(Math.abs(value), Math.abs(value - goal.constant()));
-    return new Residuals(primal, dual, gap / (1 + Math.max(size, CANCELLATION * goalTerms)));
+    return new FormResiduals(primal, dual, gap / (1 + Math.max(size, CANCELLATION * goalTerms)));
   }
 
   /** The gradient less F'z: an error, or the reduced cost of a fixed variable. */

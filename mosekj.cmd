@@ -34,8 +34,16 @@ exit /b 1
 :release
 set "_home=%_root%"
 
+rem A crash ends the JVM with the system's status, or with 1 and a report. A second JVM then writes the answer.
 :run
-"%_home%\runtime\bin\java.exe" "@%_home%\jvm.options" "-XX:SharedArchiveFile=%_home%\mosekj.jsa" "-Dmosekj.home=%_home%" "-Dmosekj.name=%~n0" "-Djna.boot.library.path=%_home%\native" %MOSEKJ_JAVA_OPTS% -m mosekj/mosekj.cli.Main %*
+set "_report=%TEMP%\mosekj-%RANDOM%%RANDOM%.log"
+set _java="%_home%\runtime\bin\java.exe" "@%_home%\jvm.options" "-XX:SharedArchiveFile=%_home%\mosekj.jsa" "-Dmosekj.home=%_home%" "-Dmosekj.name=%~n0" "-Djna.boot.library.path=%_home%\native"
+%_java% -XX:-SuppressFatalErrorMessage -XX:-CreateCoredumpOnCrash "-XX:ErrorFile=%_report%" %MOSEKJ_JAVA_OPTS% -m mosekj/mosekj.cli.Main %*
+set _status=%errorlevel%
+if %_status%==0 exit /b 0
+if %_status%==1 if not exist "%_report%" exit /b 1
+del "%_report%" 2>nul
+%_java% -Dmosekj.crashed=true %MOSEKJ_JAVA_OPTS% -m mosekj/mosekj.cli.Main %*
 exit /b %errorlevel%
 
 rem With /L, robocopy only compares, and exits with 0 if nothing differs.

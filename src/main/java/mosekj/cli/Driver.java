@@ -17,6 +17,7 @@ import mosekj.cli.options.CliOptions;
 import mosekj.cli.process.ProcessContext;
 import mosekj.cli.process.Supervisor;
 import mosekj.engine.Engines;
+import mosekj.engine.guard.CrashTrap;
 import mosekj.model.Model;
 import mosekj.model.Names;
 import mosekj.model.Solution;
@@ -37,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class Driver {
+  /** Set by mosekj.cmd when it starts a second JVM to answer for one that has crashed. */
+  private static final String AFTER_CRASH = "mosekj.crashed";
+
   private final Stopwatch stopwatch = new Stopwatch();
   private final Invocation invocation;
   private final ProcessContext surroundings;
@@ -80,13 +84,14 @@ final class Driver {
 
   private Outcome readAndSolve(NlFile file) {
     Engines engines = new Engines(options, surroundings.environment());
-    engines.preload();
+    new Preloading(engines).start();
     Model model = Naming.apply(file.readModel(), stub, options, reporter);
     names = model.names();
     for (String caution : file.cautions()) {
       surroundings.screen().error("Warning: " + caution);
     }
     stopwatch.modelRead();
+    CrashTrap.set();
     Solver started =
         new Solver(options, settings.registry(), engines, reporter, surroundings.environment());
     solver = started;
@@ -96,23 +101,34 @@ final class Driver {
   /** Whatever goes wrong from here on becomes an answer with a code. */
   private Outcome attempt(NlFile file) {
     try {
+      if (Boolean.getBoolean(AFTER_CRASH)) {
+        throw Failures.crash();
+      }
       settings.requireNoMistake();
       settings.warnings().forEach(reporter::warn);
       Outputs.requireApartFrom(stub, options);
       reporter.openLog(options);
       Progress progress = reporter.progress();
+      double limit = options.get(SolveOptions.TIME_LIMIT);
       Outcome outcome =
           new Supervisor(surroundings, progress, stopwatch, invocation.underAmpl())
-              .run(() -> readAndSolve(file));
-      return outcome != null
-          ? outcome
-          : withoutValues(
-              file,
-              ResultCode.INTERRUPTED_NO_POINT,
-              "interrupted while " + progress.activity() + ", no solution");
+              .run(() -> readAndSolve(file), limit < 0 ? Double.POSITIVE_INFINITY : limit);
+      return outcome != null ? outcome : leftBehind(file, progress);
     } catch (ExecutionException | InterruptedException | RuntimeException | Error e) {
       return withoutValues(file, ResultCode.FAILURE, Failures.describe(e));
     }
+  }
+
+  private Outcome leftBehind(NlFile file, Progress progress) {
+    return surroundings.interrupts().requested()
+        ? withoutValues(
+            file,
+            ResultCode.INTERRUPTED_NO_POINT,
+            "interrupted while " + progress.activity() + ", no solution")
+        : withoutValues(
+            file,
+            ResultCode.TIME_LIMIT_NO_POINT,
+            "time limit while waiting for the engine's licence, no solution");
   }
 
   private void greet() {
@@ -149,5 +165,22 @@ final class Driver {
         solution.primal(),
         solution.dual(),
         suffixes);
+  }
+
+  /** Sets the trap before a library is loaded, and both while the model is read. */
+  private static final class Preloading extends Thread {
+    private final Engines engines;
+
+    Preloading(Engines engines) {
+      super("crash-trap");
+      this.engines = engines;
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      CrashTrap.set();
+      engines.preload();
+    }
   }
 }

@@ -54,7 +54,7 @@ final class Flags {
     listing(
         OptionSpec.builder("--doctor"),
         "show which MOSEK, licence and engine a run would use",
-        rest -> Doctor.report(rest, surroundings.environment()));
+        rest -> Doctor.report(rest, surroundings));
     listing(
         OptionSpec.builder("-v", "--version"), "show the version", rest -> List.of(Version.line()));
     listing(OptionSpec.builder("-?", "-h", "--help"), "show this help", rest -> usage());

@@ -12,6 +12,7 @@ import mosekj.cli.process.Interrupts;
 import mosekj.cli.process.JnaWarmup;
 import mosekj.cli.process.ProcessContext;
 import mosekj.cli.process.Signals;
+import mosekj.engine.guard.CrashTrap;
 
 /** The process: its streams, its signals and its exit status. */
 public final class Main {
@@ -40,7 +41,7 @@ public final class Main {
       status = 1;
     }
     // Nothing is left to tidy, and an interrupted reader or converter may still be running.
-    Runtime.getRuntime().halt(status);
+    CrashTrap.exit(status);
   }
 
   /** Returns the exit status. */

@@ -14,6 +14,14 @@ public interface Monitor {
   /** The relative gap of a running discrete solve. */
   void gap(double relative);
 
+  /**
+   * A feasible point that improves on the earlier ones, to answer with should the engine hang.
+   *
+   * @param primal a value for each variable of the task; the engine does not change it afterwards
+   * @param dualBound the bound on the objective that is proved so far, or NaN
+   */
+  default void incumbent(double[] primal, double dualBound) {}
+
   /** Whether the user has asked the run to stop. Engines poll this. */
   boolean interrupted();
 }

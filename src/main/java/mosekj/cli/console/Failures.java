@@ -27,6 +27,13 @@ public final class Failures {
     return new Solution(code, Version.TITLE + ": " + reason, objective, none, none, List.of());
   }
 
+  /** The failure to throw when native code has crashed. */
+  public static RunException crash() {
+    return new RunException(
+        "the engine crashed, and there is no solution. Try pre:solve=0 or another tech:engine, and"
+            + " please report this, with the model.");
+  }
+
   public static String describe(Throwable thrown) {
     Throwable fault = unwrapped(thrown);
     if (speaksToUser(fault)) {

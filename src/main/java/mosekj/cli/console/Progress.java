@@ -25,6 +25,10 @@ public final class Progress {
     return !engineStarted && phase != Phase.WRITING;
   }
 
+  public boolean isExporting() {
+    return phase == Phase.WRITING;
+  }
+
   public String activity() {
     Phase current = phase;
     if (current == null) {

@@ -7,6 +7,7 @@ import java.util.List;
 import mosekj.cli.console.Screen;
 import mosekj.engine.EngineException;
 import mosekj.engine.NativeLibraries;
+import mosekj.engine.guard.CrashTrap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +74,7 @@ public final class Signals implements InvocationHandler {
   private void onSignal() {
     if (interrupts.request() > TOLERATED) {
       // Printing could block on a full pipe, and this signal must always work.
-      Runtime.getRuntime().halt(1);
+      CrashTrap.exitAtOnce(1);
     }
     screen.print("<BREAK> (mosekj)");
   }

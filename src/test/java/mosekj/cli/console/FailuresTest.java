@@ -18,7 +18,7 @@ class FailuresTest {
     Screen screen = new Screen(System.out, System.err, false);
     ProcessContext surroundings = new ProcessContext(Map.of(), screen, new Interrupts());
     Supervisor supervisor = new Supervisor(surroundings, new Progress(), new Stopwatch(), true);
-    return Failures.describe(catchThrowable(() -> supervisor.run(work)));
+    return Failures.describe(catchThrowable(() -> supervisor.run(work, Double.POSITIVE_INFINITY)));
   }
 
   private static int descend(int depth) {

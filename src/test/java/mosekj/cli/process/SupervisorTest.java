@@ -33,7 +33,8 @@ class SupervisorTest {
               interrupts.request();
               testOver.await();
               return "converted";
-            });
+            },
+            Double.POSITIVE_INFINITY);
     testOver.countDown();
 
     assertThat(answer).isNull();
@@ -48,7 +49,8 @@ class SupervisorTest {
               interrupts.request();
               Thread.sleep(300);
               return "incumbent";
-            });
+            },
+            Double.POSITIVE_INFINITY);
 
     assertThat(answer).isEqualTo("incumbent");
   }

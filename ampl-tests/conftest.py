@@ -18,6 +18,7 @@ def pytest_addoption(parser):
         choices=["true", "false"],
         help="solve with your licensed MOSEK, not the mock server",
     )
+    parser.addoption("--every-piecewise", action="store_true", help="solve each case of test_piecewise.py on its own")
 
 
 @pytest.fixture(scope="session")

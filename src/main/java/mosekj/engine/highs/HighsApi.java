@@ -35,6 +35,7 @@ final class HighsApi {
   static final int ON_LOG = 0;
   static final int ON_SIMPLEX_ITERATION = 1;
   static final int ON_INTERIOR_ITERATION = 2;
+  static final int ON_BETTER_POINT = 4;
   static final int ON_MIP_POLL = 6;
 
   private static boolean loaded;

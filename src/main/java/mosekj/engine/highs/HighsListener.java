@@ -6,14 +6,16 @@ import mosekj.engine.Monitor;
 import mosekj.engine.NativeLibraries;
 import org.jspecify.annotations.Nullable;
 
-/** Passes HiGHS's log and gap to the monitor, and the monitor's interrupt to HiGHS. */
+/** Passes HiGHS's log, gap and incumbents to the monitor, and the monitor's interrupt to HiGHS. */
 final class HighsListener implements HighsApi.Listener {
   private final Monitor monitor;
+  private final int columns;
   private final @Nullable LogLines log;
   private String lastError = "";
   private double lastGap = Double.NaN;
 
-  HighsListener(Monitor monitor) {
+  HighsListener(Monitor monitor, int columns) {
+    this.columns = columns;
     this.monitor = monitor;
     this.log = monitor.wantsLog() ? new LogLines(monitor::log) : null;
   }
@@ -28,13 +30,23 @@ final class HighsListener implements HighsApi.Listener {
       print(NativeLibraries.text(message));
       return;
     }
+    if (type == HighsApi.ON_BETTER_POINT) {
+      monitor.incumbent(
+          item(dataOut, "mip_solution").getDoubleArray(0, columns),
+          item(dataOut, "mip_dual_bound").getDouble(0));
+      return;
+    }
     if (type == HighsApi.ON_MIP_POLL) {
-      report(new Pointer(HighsApi.Highs_getCallbackDataOutItem(dataOut, "mip_gap")).getDouble(0));
+      report(item(dataOut, "mip_gap").getDouble(0));
     }
     if (dataIn != 0 && monitor.interrupted()) {
       // user_interrupt is the first field of HighsCallbackDataIn.
       new Pointer(dataIn).setInt(0, 1);
     }
+  }
+
+  private static Pointer item(long dataOut, String name) {
+    return new Pointer(HighsApi.Highs_getCallbackDataOutItem(dataOut, name));
   }
 
   private void print(String text) {

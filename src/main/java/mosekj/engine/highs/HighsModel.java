@@ -77,7 +77,7 @@ final class HighsModel implements AutoCloseable {
 
   HighsListener listen(int event) {
     if (listener == null) {
-      listener = new HighsListener(monitor);
+      listener = new HighsListener(monitor, task.variables().count());
       HighsApi.Highs_setCallback(handle, listener, 0);
     }
     HighsApi.Highs_startCallback(handle, event);

@@ -12,10 +12,20 @@ import mosekj.task.Task;
 final class HighsRun {
   private HighsRun() {}
 
-  static Result solve(Task task, Request request, List<Setting> overrides) {
+  static Result solve(Task given, Request request, List<Setting> overrides) {
+    // Also with presolve off, since HiGHS's heuristics still presolve their own problems.
+    boolean atRisk = SplitEquations.isAtRisk(given);
+    Task task = atRisk ? SplitEquations.of(given) : given;
     try (HighsModel model = new HighsModel(task, request.monitor())) {
       if (request.monitor().wantsLog()) {
         model.startLog();
+      }
+      if (atRisk) {
+        model.set("presolve_rule_off", Integer.toString(SplitEquations.PARALLEL_ROWS_RULE));
+      }
+      if (task.constraints().count() > given.constraints().count()) {
+        // Its points use up the tolerance of each half, and so often fail the original equations.
+        model.set("mip_heuristic_run_feasibility_jump", "false");
       }
       configure(model, request);
       for (Setting setting : overrides) {
@@ -30,6 +40,7 @@ final class HighsRun {
         model.listen(HighsApi.ON_SIMPLEX_ITERATION);
         model.listen(HighsApi.ON_INTERIOR_ITERATION);
         model.listen(HighsApi.ON_MIP_POLL);
+        model.listen(HighsApi.ON_BETTER_POINT);
       }
       // The model's status tells more than the return code, also after a failure.
       HighsApi.Highs_run(model.handle());

@@ -3,7 +3,6 @@ package mosekj.engine.highs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import mosekj.engine.Bounds;
 import mosekj.engine.Engine;
 import mosekj.engine.EngineException;
@@ -14,6 +13,7 @@ import mosekj.engine.FileExport;
 import mosekj.engine.ModelFile;
 import mosekj.engine.Request;
 import mosekj.engine.SolveThread;
+import mosekj.engine.guard.NativeSolve;
 import mosekj.task.Feature;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
@@ -58,9 +58,9 @@ public final class HighsEngine implements Engine {
     if (Bounds.anyCrossed(task)) {
       return new ResultBuilder(Status.INFEASIBLE, Stop.FINISHED).build();
     }
-    SolveThread thread = new SolveThread(new Job(task, request));
-    // HiGHS's QP method has no callback.
-    return task.features().isEmpty() ? thread.await() : thread.awaitOrAbandon(request);
+    long start = System.nanoTime();
+    Result result = SolveThread.run(task, request, new Job(task));
+    return HighsRanging.addTo(result, task, request.remainingSince(start));
   }
 
   @Override
@@ -88,9 +88,9 @@ public final class HighsEngine implements Engine {
     }
   }
 
-  private record Job(Task task, Request request) implements Callable<Result> {
+  private record Job(Task task) implements NativeSolve {
     @Override
-    public Result call() {
+    public Result solve(Request request) {
       if (!task.features().isEmpty()) {
         return QuadraticSolve.solve(task, request);
       }
@@ -101,7 +101,7 @@ public final class HighsEngine implements Engine {
             HighsRun.solve(
                 task, request.remainingSince(start), List.of(HighsRun.override("presolve", "off")));
       }
-      return request.wantRanges() ? HighsRanging.addTo(result, task, request.monitor()) : result;
+      return result;
     }
 
     /** Presolve can fail, and can take an unbounded linear program for an infeasible one. */

@@ -5,6 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import mosekj.engine.Monitor;
+import mosekj.engine.Request;
+import mosekj.engine.SolveThread;
 import mosekj.option.Options;
 import mosekj.task.Basis;
 import mosekj.task.BasisStatus;
@@ -23,12 +25,19 @@ import org.jspecify.annotations.Nullable;
 public final class HighsRanging {
   private HighsRanging() {}
 
-  /** The result with ranges, if it has an optimal basis. */
-  public static Result addTo(Result result, Task task, Monitor monitor) {
-    if (result.status() != Status.OPTIMAL || result.basis().isEmpty() || !task.isLinearProgram()) {
+  /** The result with ranges, if the request wants them and it has an optimal basis but none yet. */
+  public static Result addTo(Result result, Task task, Request request) {
+    boolean lacking = request.wantRanges() && result.ranges() == null && task.isLinearProgram();
+    if (!lacking || result.status() != Status.OPTIMAL || result.basis().isEmpty()) {
       return result;
     }
-    return new ResultBuilder(result).ranges(analyse(task, result, monitor)).build();
+    Result ranged =
+        SolveThread.run(
+            task,
+            request,
+            watched ->
+                new ResultBuilder(result).ranges(analyse(task, result, watched.monitor())).build());
+    return ranged.ranges() == null ? result : ranged;
   }
 
   private static @Nullable Ranges analyse(Task task, Result result, Monitor monitor) {

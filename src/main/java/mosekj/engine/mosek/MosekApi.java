@@ -47,6 +47,9 @@ final class MosekApi {
 
   static native int MSK_getcodedesc(int code, byte[] symbol, byte[] description);
 
+  /** Returns no response code, but whether the name is known. */
+  static native int MSK_symnamtovalue(String name, byte[] value);
+
   static native int MSK_maketask(long env, int rows, int variables, long[] task);
 
   static native int MSK_deletetask(long[] task);

@@ -3,7 +3,6 @@ package mosekj.engine.mosek;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import mosekj.engine.Bounds;
 import mosekj.engine.Engine;
 import mosekj.engine.EngineException;
@@ -12,8 +11,10 @@ import mosekj.engine.ExportNames;
 import mosekj.engine.ExportRows;
 import mosekj.engine.FileExport;
 import mosekj.engine.ModelFile;
+import mosekj.engine.Monitor;
 import mosekj.engine.Request;
 import mosekj.engine.SolveThread;
+import mosekj.engine.guard.NativeSolve;
 import mosekj.engine.highs.HighsRanging;
 import mosekj.task.Labels;
 import mosekj.task.Result;
@@ -23,6 +24,8 @@ import mosekj.task.Task;
 
 /** MOSEK, solving here or on an OptServer. It takes every task. */
 public final class MosekEngine implements Engine {
+  private static final double SERVER_SECONDS = 7;
+
   private final MosekLibrary library;
 
   public MosekEngine(MosekLibrary library) {
@@ -43,11 +46,11 @@ public final class MosekEngine implements Engine {
   public Result solve(Task given, Request request) {
     Task task = Bounds.mended(given);
     MosekSettings settings = new MosekSettings(request.options());
-    SolveThread thread = new SolveThread(new Job(library, task, request, settings));
-    // While it waits for a server, MOSEK calls back only if the server speaks.
-    Result result = settings.server().isGiven() ? thread.awaitOrAbandon(request) : thread.await();
-    boolean lacksRanges = request.wantRanges() && result.ranges() == null;
-    return lacksRanges ? HighsRanging.addTo(result, task, request.monitor()) : result;
+    long start = System.nanoTime();
+    Result result =
+        SolveThread.run(
+            task, request, new Job(library, DisjunctiveBounds.narrowed(task), settings));
+    return HighsRanging.addTo(result, task, request.remainingSince(start));
   }
 
   @Override
@@ -106,10 +109,16 @@ public final class MosekEngine implements Engine {
     }
   }
 
-  private record Job(MosekLibrary library, Task task, Request request, MosekSettings settings)
-      implements Callable<Result> {
+  private record Job(MosekLibrary library, Task task, MosekSettings settings)
+      implements NativeSolve {
+    /** A server's clock leaves out its queue and the transfers, and only it has the best point. */
     @Override
-    public Result call() {
+    public double dueAfter(double timeLimit) {
+      return settings.server().isGiven() ? 1.1 * timeLimit + SERVER_SECONDS : timeLimit;
+    }
+
+    @Override
+    public Result solve(Request request) {
       try (MosekTask target = new MosekTask(library, settings.server())) {
         configure(target, task, request, settings);
         writeParameters(target, request);
@@ -121,26 +130,27 @@ public final class MosekEngine implements Engine {
         }
         loader.start(request.start());
         if (!SolveThread.isInstant(task)) {
-          target.sendProgressTo(request.monitor(), task.isDiscrete());
+          target.sendProgressTo(request.monitor(), task);
         }
         int termination = target.optimize();
         Result result = new SolutionReader(target, task).read(termination);
         return request.wantRanges() && !settings.server().isGiven()
-            ? ranged(result, target)
+            ? ranged(result, target, request.monitor())
             : result;
       }
     }
 
-    private Result ranged(Result result, MosekTask target) {
+    private Result ranged(Result result, MosekTask target, Monitor monitor) {
       if (result.status() != Status.OPTIMAL || result.basis().isEmpty()) {
         return result;
       }
+      monitor.incumbent(result.primal(), Double.NaN);
       try {
         return new ResultBuilder(result)
             .ranges(SensitivityAnalysis.analyse(task, new SensitivityAnalysis.Native(target)))
             .build();
       } catch (EngineException e) {
-        request.monitor().warn("HiGHS ranges the basis, since MOSEK could not. " + e.getMessage());
+        monitor.warn("HiGHS ranges the basis, since MOSEK could not. " + e.getMessage());
         return result;
       }
     }

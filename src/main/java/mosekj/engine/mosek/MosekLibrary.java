@@ -7,6 +7,7 @@ import mosekj.engine.ElfFile;
 import mosekj.engine.EngineException;
 import mosekj.engine.NativeLibraries;
 import mosekj.engine.OperatingSystem;
+import mosekj.engine.guard.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** MOSEK's library once loaded, with the one environment that all tasks of a process share. */
@@ -56,14 +57,24 @@ public final class MosekLibrary {
 
   /** Asks MOSEK for its licence, and tells whether there is not even a licence file. */
   public boolean lacksLicenceFile() {
-    return MosekApi.MSK_checkoutlicense(environment, MosekApi.FEATURE_BASE_SYSTEM)
-        == Responses.NO_LICENCE_FILE;
+    return checkOutLicence() == Responses.NO_LICENCE_FILE;
   }
 
   /** Asks MOSEK for its licence, and describes the fault; empty if there is none. */
   public String licenceFault() {
-    int code = MosekApi.MSK_checkoutlicense(environment, MosekApi.FEATURE_BASE_SYSTEM);
+    int code = checkOutLicence();
     return code == MosekApi.OK ? "" : Responses.explain(code, "");
+  }
+
+  /** A licence server can keep this waiting for ever. */
+  private int checkOutLicence() {
+    Watchdog watchdog = Watchdog.current();
+    watchdog.beginWait();
+    try {
+      return MosekApi.MSK_checkoutlicense(environment, MosekApi.FEATURE_BASE_SYSTEM);
+    } finally {
+      watchdog.endWait();
+    }
   }
 
   long environment() {

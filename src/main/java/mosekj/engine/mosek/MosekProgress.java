@@ -2,23 +2,38 @@ package mosekj.engine.mosek;
 
 import com.sun.jna.Pointer;
 import mosekj.engine.Monitor;
+import org.jspecify.annotations.Nullable;
 
-/** Passes the gap to the monitor, and the monitor's interrupt to MOSEK. It may not call MOSEK. */
+/** Passes the gap and the incumbents to the monitor, and the monitor's interrupt to MOSEK. */
 final class MosekProgress implements MosekApi.Progress {
+  /**
+   * What it takes to follow a discrete solve.
+   *
+   * @param onNewPoint the caller's code when there is a better integer solution
+   * @param gapIndex the place of the relative gap among the real information items
+   */
+  record Search(int variables, int onNewPoint, int gapIndex) {}
+
   private final Monitor monitor;
-  private final int gapIndex;
+  private final @Nullable Search search;
   private double lastGap = Double.NaN;
 
-  /** The index is that of the relative gap among the real information items, or -1. */
-  MosekProgress(Monitor monitor, int gapIndex) {
+  MosekProgress(Monitor monitor, @Nullable Search search) {
     this.monitor = monitor;
-    this.gapIndex = gapIndex;
+    this.search = search;
   }
 
   @Override
   public int invoke(long task, long handle, int caller, long reals, long integers, long longs) {
-    if (gapIndex >= 0 && reals != 0) {
-      double gap = new Pointer(reals).getDouble((long) gapIndex * Double.BYTES);
+    if (search != null && caller == search.onNewPoint()) {
+      // Reading this solution is the only call to MOSEK that a callback may make.
+      double[] x = new double[search.variables()];
+      if (MosekApi.MSK_getxx(task, MosekApi.INTEGER_SOLUTION, x) == MosekApi.OK) {
+        monitor.incumbent(x, Double.NaN);
+      }
+    }
+    if (search != null && reals != 0) {
+      double gap = new Pointer(reals).getDouble((long) search.gapIndex() * Double.BYTES);
       // The item is 0 before the search begins, and negative while there is no incumbent.
       if (gap > 0 && gap != lastGap) {
         lastGap = gap;

@@ -5,6 +5,7 @@ import java.lang.ref.Reference;
 import mosekj.engine.EngineException;
 import mosekj.engine.Monitor;
 import mosekj.engine.Setting;
+import mosekj.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** One native task: its lifetime, its callbacks, and the check of every response code. */
@@ -64,10 +65,24 @@ final class MosekTask implements AutoCloseable {
     check(MosekApi.MSK_linkfunctotaskstream(handle, MosekApi.STREAM_LOG, 0, log));
   }
 
-  void sendProgressTo(Monitor monitor, boolean discrete) {
-    int gapIndex = discrete ? index(MosekApi.INFORMATION_REAL, "MSK_DINF_MIO_OBJ_REL_GAP") : -1;
-    progress = new MosekProgress(monitor, gapIndex);
+  void sendProgressTo(Monitor monitor, Task task) {
+    progress = new MosekProgress(monitor, task.isDiscrete() ? search(task) : null);
     check(MosekApi.MSK_putcallbackfunc(handle, progress, 0));
+  }
+
+  private MosekProgress.Search search(Task task) {
+    return new MosekProgress.Search(
+        task.variables().count(),
+        constant("MSK_CALLBACK_NEW_INT_MIO"),
+        index(MosekApi.INFORMATION_REAL, "MSK_DINF_MIO_OBJ_REL_GAP"));
+  }
+
+  /** The number behind a symbolic name, which moves between versions; -1 if there is none. */
+  private static int constant(String name) {
+    byte[] digits = new byte[MosekApi.MAX_TEXT];
+    return MosekApi.MSK_symnamtovalue(name, digits) == 0
+        ? -1
+        : Integer.parseInt(Native.toString(digits, "UTF-8"));
   }
 
   /** Returns the termination code. */

@@ -30,6 +30,7 @@ final class ScipApi {
   static final long EVENT_NODE_FOCUSED = 0x80000L;
   static final long EVENT_PRESOLVE_ROUND = 0x40000L;
   static final long EVENT_LP_SOLVED = 0x6000000L;
+  static final long EVENT_BEST_SOLUTION = 0x10000000L;
 
   static final int DID_NOT_FIND = 3;
   static final int FEASIBLE = 4;
@@ -301,6 +302,10 @@ final class ScipApi {
       long data);
 
   static native int SCIPcatchEvent(long scip, long types, long handler, long data, long position);
+
+  static native long SCIPeventGetType(long event);
+
+  static native long SCIPeventGetSol(long event);
 
   static native int SCIPcreateOrigSol(long scip, long[] solution, long heuristic);
 

@@ -15,6 +15,7 @@ import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
+import mosekj.task.WarmStart;
 
 /** The embedded SCIP. It takes every task, nonconvex ones too, but has duals only for an LP. */
 public final class ScipEngine implements Engine {
@@ -54,7 +55,12 @@ public final class ScipEngine implements Engine {
       return new ResultBuilder(Status.INFEASIBLE, Stop.FINISHED).build();
     }
     long start = System.nanoTime();
-    Result result = run(task, request);
+    ScipRun first = new ScipRun(task);
+    Result result = SolveThread.run(task, request, first);
+    boolean bounded = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+    if (bounded && task.disjunctions().count() > 0 && first.metUnboundedLp()) {
+      return withUnboundedBranch(task, result, request.remainingSince(start));
+    }
     double factor = FarOptimum.magnification(task, result, 1);
     if (factor > 1) {
       Result again = run(FarOptimum.magnified(task, factor), request.remainingSince(start));
@@ -63,18 +69,21 @@ public final class ScipEngine implements Engine {
       Stop stop = again.stop() == Stop.FINISHED ? Stop.NUMERICAL : again.stop();
       return sure ? again : new ResultBuilder(result).outcome(Status.FEASIBLE, stop).build();
     }
-    return request.wantRanges() ? HighsRanging.addTo(result, task, request.monitor()) : result;
+    return HighsRanging.addTo(result, task, request.remainingSince(start));
+  }
+
+  private static Result withUnboundedBranch(Task task, Result verdict, Request request) {
+    if (request.monitor().wantsLog()) {
+      request.monitor().log("A relaxation was unbounded; searching for an unbounded branch.");
+    }
+    UnboundedBranch branch = new UnboundedBranch(task);
+    Request cold =
+        new Request(request.options(), WarmStart.NONE, request.seconds(), false, request.monitor());
+    return branch.revise(verdict, run(branch.search(), cold));
   }
 
   private static Result run(Task task, Request request) {
-    ScipRun run = new ScipRun(task, request);
-    SolveThread thread = new SolveThread(run);
-    while (!thread.endsSoon()) {
-      if (request.monitor().interrupted()) {
-        run.interrupt();
-      }
-    }
-    return thread.await();
+    return SolveThread.run(task, request, new ScipRun(task));
   }
 
   @Override

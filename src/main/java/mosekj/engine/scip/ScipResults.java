@@ -90,7 +90,7 @@ final class ScipResults {
         task.isDiscrete() ? ScipApi.SCIPgetNTotalNodes(scip) : 0);
   }
 
-  private double[] point(long solution) {
+  double[] point(long solution) {
     long[] variables = new long[task.variables().count()];
     for (int j = 0; j < variables.length; j++) {
       variables[j] = problem.variable(j);

@@ -3,8 +3,8 @@ package mosekj.engine.scip;
 import static mosekj.engine.scip.Scip.check;
 import static mosekj.engine.scip.ScipApi.TRUE;
 
-import java.util.concurrent.Callable;
 import mosekj.engine.Request;
+import mosekj.engine.guard.NativeSolve;
 import mosekj.task.Labels;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
@@ -13,20 +13,19 @@ import mosekj.task.Stop;
 import mosekj.task.Task;
 
 /** A run of SCIP, and a second, more cautious one if that fails. */
-final class ScipRun implements Callable<Result> {
+final class ScipRun implements NativeSolve {
   private final Task task;
-  private final Request request;
+  private volatile boolean metUnboundedLp;
 
   /** The instance while it is solving, and otherwise 0. */
   private long solving;
 
-  ScipRun(Task task, Request request) {
+  ScipRun(Task task) {
     this.task = task;
-    this.request = request;
   }
 
   @Override
-  public Result call() {
+  public Result solve(Request request) {
     long start = System.nanoTime();
     Result first = attempt(request, false);
     if (first.stop() != Stop.NUMERICAL) {
@@ -37,6 +36,7 @@ final class ScipRun implements Callable<Result> {
   }
 
   private Result attempt(Request request, boolean cautious) {
+    long start = System.nanoTime();
     try (Scip scip = new Scip()) {
       if (request.monitor().wantsLog()) {
         scip.sendLogTo(request.monitor());
@@ -47,13 +47,17 @@ final class ScipRun implements Callable<Result> {
       new IndicatorConstraints(problem, task.disjunctions()).addAll();
       ConeHandler cones =
           new ConeHandler(problem, SmallCones.split(problem, task.cones(), convex.taken()));
-      new ScipSettings(scip, task, problem.isLinear()).apply(request, cautious);
+      // SCIP's clock leaves out the time that building the problem took.
+      new ScipSettings(scip, task, problem.isLinear())
+          .apply(request.remainingSince(start), cautious);
       cones.install();
       if (task.isDiscrete() && request.start().primal().length > 0) {
         problem.offerStart();
       }
-      ScipProgress.install(scip, request.monitor());
-      int code = solve(scip.handle());
+      ScipResults results = new ScipResults(problem, task);
+      ScipProgress progress = ScipProgress.install(scip, results, request.monitor());
+      int code = optimize(scip.handle());
+      metUnboundedLp |= progress.metUnboundedLp();
       cones.rethrow();
       if (code == ScipApi.NO_MEMORY || (cautious && code != ScipApi.LP_ERROR)) {
         check(code);
@@ -62,19 +66,25 @@ final class ScipRun implements Callable<Result> {
       if (code != ScipApi.OKAY && ScipApi.SCIPgetStage(scip.handle()) != ScipApi.STAGE_SOLVING) {
         return new ResultBuilder(Status.UNKNOWN, Stop.NUMERICAL).build();
       }
-      return new ScipResults(problem, task).read(code != ScipApi.OKAY || cones.stalled());
+      return results.read(code != ScipApi.OKAY || cones.stalled());
     }
   }
 
+  /** Whether the LP of any node was unbounded. */
+  boolean metUnboundedLp() {
+    return metUnboundedLp;
+  }
+
   /** Ends a long LP, during which SCIP raises no events. Both calls only set a flag. */
-  synchronized void interrupt() {
+  @Override
+  public synchronized void interrupt() {
     if (solving != 0) {
       ScipApi.SCIPinterruptSolve(solving);
       ScipApi.SCIPinterruptLP(solving, TRUE);
     }
   }
 
-  private int solve(long scip) {
+  private int optimize(long scip) {
     markSolving(scip);
     try {
       return ScipApi.SCIPsolve(scip);

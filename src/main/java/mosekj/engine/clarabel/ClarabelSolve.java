@@ -25,6 +25,9 @@ final class ClarabelSolve implements Callable<Result> {
   /** The usual error of unrefined duals, which is about the square root of the gap. */
   private static final double ALONG_BOUNDARY = 1e-5;
 
+  /** Residuals from which Newton steps do not come back. */
+  private static final double HOPELESS = 0.1;
+
   private static final int MOST_NEWTON_STEPS = 4;
 
   /** A point with residuals below this is near enough to the optimum to serve as the origin. */
@@ -110,8 +113,7 @@ final class ClarabelSolve implements Callable<Result> {
     for (int step = 0; step < MOST_NEWTON_STEPS && limit == Stop.FINISHED; step++) {
       log("Refining the point and the duals by a Newton step.");
       NewtonForm newton = new NewtonForm(form, at);
-      ScaledProblem problem =
-          new ScaledProblem(newton.form(), FormScaling.around(newton.form(), newton.start(), true));
+      ScaledProblem problem = new ScaledProblem(newton.form(), newton.scaling());
       ClarabelRun run = runToBestIterate(problem, settings.list(true, false));
       if (run.ending() == ClarabelRun.Ending.INFEASIBLE
           || run.ending() == ClarabelRun.Ending.UNBOUNDED) {
@@ -123,7 +125,8 @@ final class ClarabelSolve implements Callable<Result> {
           residuals.worst() <= settings.acceptable() || (first.optimal() && isNoWorse(residuals));
       Measured measured = new Measured(at, residuals, optimal);
       best = measured.beats(best) || (optimal && first.equals(best)) ? measured : best;
-      if ((optimal && residuals.worst() <= SHARP) || !(residuals.worst() < 10 * previous)) {
+      if ((optimal && residuals.worst() <= SHARP)
+          || !(residuals.worst() < Math.min(HOPELESS, 10 * previous))) {
         return;
       }
       previous = residuals.worst();

@@ -35,10 +35,22 @@ record FormScaling(double[] centre, double[] unit, double[] rowFactor, double go
 
   /** Units in which everything is near 1 at the point, with the origin there if it is trusted. */
   static FormScaling around(ConicForm form, double[] x, boolean trusted) {
-    double[] unit = new double[x.length];
+    double[] unit = leastUnits(form, x);
     for (int j = 0; j < x.length; j++) {
-      unit[j] = Math.max(1, Math.abs(x[j]));
+      unit[j] = Math.max(unit[j], Math.abs(x[j]));
     }
+    double[] gradient = form.goal().gradient(x);
+    double steepest = 1;
+    for (int j = 0; j < x.length; j++) {
+      steepest = Math.max(steepest, form.isFixed(j) ? 0 : Math.abs(gradient[j]) * unit[j]);
+    }
+    double goalSize = Math.min(steepest, Math.max(1, Math.abs(form.goal().value(x))));
+    return new FormScaling(
+        trusted ? x : form.origin(), unit, rowFactors(form, x, unit), 1 / goalSize);
+  }
+
+  /** Factors that make each row's value at the point, or else its largest term, 1. */
+  static double[] rowFactors(ConicForm form, double[] x, double[] unit) {
     double[] factor = new double[form.rows()];
     for (int i = 0; i < factor.length; i++) {
       double size = Math.max(Math.abs(form.value(i, x)), largestTerm(form, i, unit));
@@ -47,13 +59,28 @@ record FormScaling(double[] centre, double[] unit, double[] rowFactor, double go
     for (int k = 0; k < form.cone().length; k++) {
       keepCone(form, k, factor);
     }
-    double[] gradient = form.goal().gradient(x);
-    double steepest = 1;
-    for (int j = 0; j < x.length; j++) {
-      steepest = Math.max(steepest, form.isFixed(j) ? 0 : Math.abs(gradient[j]) * unit[j]);
+    return factor;
+  }
+
+  /**
+   * A value near 0 does not tell its variable's unit. That is taken as 1, unless less would already
+   * outweigh the rest of some linear row that has a constant, as in x + y ≤ 1e-6.
+   */
+  private static double[] leastUnits(ConicForm form, double[] x) {
+    double[] unit = ones(x.length);
+    Matrix f = form.linear();
+    for (int k = 0; k < form.cone().length; k++) {
+      int row = form.start()[k];
+      boolean isBound = f.start()[row + 1] - f.start()[row] < 2;
+      if (form.cone()[k].isLinear() && !isBound && form.offset()[row] != 0) {
+        double size = Math.abs(form.offset()[row]) + form.termSize(row, x);
+        for (int term = f.start()[row]; term < f.start()[row + 1]; term++) {
+          int j = f.column()[term];
+          unit[j] = Math.min(unit[j], size / Math.abs(f.value()[term]));
+        }
+      }
     }
-    double goalSize = Math.min(steepest, Math.max(1, Math.abs(form.goal().value(x))));
-    return new FormScaling(trusted ? x : form.origin(), unit, factor, 1 / goalSize);
+    return unit;
   }
 
   /** A rotated cone is worst conditioned where its sides differ most in size. */

@@ -54,9 +54,14 @@ final class NewtonForm {
     return form;
   }
 
-  /** The point from which the step starts, at which every new variable is 0. */
-  double[] start() {
-    return Arrays.copyOf(at.x(), columns);
+  /** The original's scaling around the iterate. Each new variable is 0 there. */
+  FormScaling scaling() {
+    FormScaling own = FormScaling.around(original, at.x(), true);
+    double[] start = Arrays.copyOf(at.x(), columns);
+    double[] unit = Arrays.copyOf(own.unit(), columns);
+    Arrays.fill(unit, original.columns(), columns, 1 / Math.sqrt(own.goalFactor()));
+    return new FormScaling(
+        start, unit, FormScaling.rowFactors(form, start, unit), own.goalFactor());
   }
 
   /**
@@ -116,8 +121,10 @@ final class NewtonForm {
       case QUADRATIC -> addDeviations(from + 1, boundary.to(), Math.sqrt(lambda / a), normal);
       case ROTATED -> {
         int denominator = boundary.denominator();
-        endEquation(addRow(denominator, 1) - at.s()[denominator], columns);
-        addDeviations(from + 2, boundary.to(), Math.sqrt(lambda / at.s()[denominator]), normal);
+        double weight = Math.sqrt(lambda / at.s()[denominator]);
+        double rate = weight * FormCone.norm(normal, from + 2, boundary.to());
+        endEquation(addRow(denominator, rate) - rate * at.s()[denominator], columns);
+        addDeviations(from + 2, boundary.to(), weight, normal);
       }
       case EXPONENTIAL -> addRatioChange(from, Math.sqrt(lambda * b), a, b);
       case POWER -> {
@@ -129,12 +136,14 @@ final class NewtonForm {
 
   /**
    * The squares of how far the rows depart from growing in proportion. The next new variable is
-   * that growth: the change in a rotated cone's denominator, and free for a quadratic cone.
+   * that growth, in the units of the squares. It follows a rotated cone's denominator, and is free
+   * for a quadratic cone.
    */
   private void addDeviations(int from, int to, double weight, double[] normal) {
     int growth = columns++;
+    double length = FormCone.norm(normal, from, to);
     for (int i = from; i < to; i++) {
-      rows.addTerm(growth, weight * normal[i]);
+      rows.addTerm(growth, length > 0 ? normal[i] / length : 0);
       endSquare(addRow(i, weight) - weight * at.s()[i]);
     }
   }

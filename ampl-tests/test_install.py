@@ -7,6 +7,8 @@ import shutil
 import subprocess
 import sys
 import tarfile
+import tomllib
+from pathlib import Path
 
 import pytest
 
@@ -70,6 +72,41 @@ def test_a_build_older_than_the_sources_never_runs(built_clone):
     assert built_clone.run("models/diet.nl").stderr == ""
 
 
+def test_a_second_build_compiles_no_crate(built_clone):
+    (built_clone.folder / "pom.xml").touch()
+
+    assert BUILDING in built_clone.run("-v", timeout=BUILD_SECONDS).stderr
+    log = (built_clone.folder / "target" / "cargo.log").read_text()
+    assert "Finished" in log
+    assert "Compiling" not in log
+
+
+@pytest.mark.parametrize("cause", ["cargo is not on the PATH", "cargo could not build it"])
+def test_a_build_without_clarabel_says_how_to_get_it_and_solves(tmp_path, cause):
+    clone, tools = clone_into(tmp_path / "clone"), tmp_path / "tools"
+    tools.mkdir()
+    for tool in (file for folder in os.get_exec_path() for file in Path(folder).glob("*")):
+        if tool.name != "cargo" and not (tools / tool.name).is_symlink():
+            (tools / tool.name).symlink_to(tool)
+    if "could not build" in cause:
+        (tools / "cargo").symlink_to(shutil.which("false"))
+
+    def build(*flags):
+        command = ["mvn", "-B", "-Dquick", *flags, "package"]
+        settings = {"cwd": clone.folder, "env": os.environ | {"PATH": str(tools)}}
+        return subprocess.run(command, capture_output=True, text=True, **settings)
+
+    release, plain = build("-Prelease"), build()
+    solved = clone.run("models/entropy.nl", "tech:engine=auto", env=plain_environment(tmp_path))
+
+    assert (release.returncode, plain.returncode) == (1, 0)
+    assert f"required, but {cause}" in release.stdout
+    for text in (plain.stdout, (clone.folder / "target" / "dist" / "notice").read_text()):
+        assert f"left out: {cause}" in text
+        assert "1.72 or newer" in text
+    assert all(words in solved.stdout for words in ("SCIP", "objective 1.61358", "install Rust's cargo"))
+
+
 def test_a_moved_checkout_keeps_its_build_and_class_data_archive(built_clone):
     folder = built_clone.folder.rename(built_clone.folder.with_name("moved"))
     moved = dataclasses.replace(built_clone, folder=folder, path=folder / "mosekj")
@@ -131,7 +168,10 @@ def release(installed, tmp_path):
     return Driver(tmp_path, {"PATH": str(installed), "HOME": str(tmp_path)}, path="mosekj")
 
 
-@pytest.mark.parametrize(("model", "engine", "value"), [("diet", "HiGHS", 3.2884002), ("entropy", "SCIP", 1.6135811)])
+@pytest.mark.parametrize(
+    ("model", "engine", "value"),
+    [("diet", "HiGHS", 3.2884002), ("entropy", "Clarabel", 1.6135811), ("cardinality", "SCIP", 64.875127)],
+)
 def test_the_release_solves_from_the_shell(release, installed, model, engine, value):
     done = release.run(installed / "models" / f"{model}.nl")
 
@@ -180,7 +220,20 @@ def test_the_release_credits_each_library_and_holds_no_mosek(archive, installed,
     libraries = [jar.stem.rpartition("-")[0] for jar in ROOT.glob("target/dist/lib/*-*.jar")]
 
     assert libraries
-    assert [name for name in [*libraries, "HiGHS", "SCIP", "zlib", "OpenJDK"] if name not in notices] == []
+    assert [name for name in [*libraries, "HiGHS", "Clarabel", "SCIP", "zlib", "OpenJDK"] if name not in notices] == []
     assert "Apache License" in (installed / "licenses" / "Apache-2.0.txt").read_text()
     with tarfile.open(archive) as members:
         assert [name for name in members.getnames() if re.search(r"mosek64|tbb|\.lic$", name)] == []
+
+
+def test_the_release_has_the_notices_of_every_crate(installed):
+    crate = ROOT / "src" / "main" / "rust"
+    fetched = [entry for entry in tomllib.loads((crate / "Cargo.lock").read_text())["package"] if "source" in entry]
+    command = ["cargo", "tree", "--locked", "--edges", "normal,no-proc-macro", "--prefix", "none"]
+    linked = {line.split()[0] for line in subprocess.check_output(command, cwd=crate, text=True).splitlines()[1:]}
+
+    assert {entry["source"] for entry in fetched} == {"registry+https://github.com/rust-lang/crates.io-index"}
+    credited = {file.parent.name for file in installed.glob("licenses/crates/*/*")}
+    assert credited == {f"{entry['name']}-{entry['version']}" for entry in fetched}
+    assert "clarabel" in linked
+    assert linked <= set(re.findall(r"[\w-]+", (installed / "THIRD-PARTY-NOTICES.md").read_text()))

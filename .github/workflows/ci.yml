@@ -26,4 +26,5 @@ jobs:
           python-version: "3.11"
           cache: pip
           cache-dependency-path: ampl-tests/requirements.txt
+      - run: rustup toolchain install stable --profile default && rustup default stable
       - run: bash .ci/run

@@ -27,8 +27,9 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - run: rustup toolchain install stable --profile minimal && rustup default stable
       - run: mvn -B --no-transfer-progress -Dquick -Prelease package
-      - name: Unpack the archive elsewhere, and solve on both embedded engines
+      - name: Unpack the archive elsewhere, and solve on every built-in engine
         run: |
           mkdir "unpacked here" && cd "unpacked here"
           if [ "$RUNNER_OS" = Windows ]; then unzip -q ../target/mosekj-*.zip; else tar xzf ../target/mosekj-*.tar.gz; fi
@@ -37,6 +38,8 @@ jobs:
             ./mosekj${{ runner.os == 'Windows' && '.cmd' || '' }} models/knapsack.nl tech:engine=$engine | tee solved.txt
             grep -q "objective 241" solved.txt
           done
+          ./mosekj${{ runner.os == 'Windows' && '.cmd' || '' }} models/portfolio.nl tech:engine=clarabel | tee solved.txt
+          grep -q "objective 6.11637" solved.txt
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -15,6 +16,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 NO_LICENCE = "1008"
+SECONDS_IN = {"s": 1, "ms": 1e-3, "µs": 1e-6, "ns": 1e-9}
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,17 @@ class Bench:
             subprocess.run([sys.executable, HERE / "make_large.py", path.parent, name, str(scale)], check=True)
         return path
 
+    def convex_model(self, name):
+        path = self.folder / "convex" / f"{name}.nl"
+        if not path.exists():
+            subprocess.run([sys.executable, HERE / "make_convex.py", path.parent, name], check=True)
+        return path
+
+    def copy(self, model):
+        """So that the .sol file is not written beside the original."""
+        (self.folder / "given").mkdir(exist_ok=True)
+        return Path(shutil.copyfile(model, self.folder / "given" / model.name))
+
     def tiny_model(self):
         return Path(shutil.copy(ROOT / "models" / "diet.nl", self.folder))
 
@@ -99,6 +112,14 @@ class Bench:
                     times[name], printed = float(seconds), time.time()
         command.check(process.returncode)
         return times["time_read"], times["time_output"], command.sol.stat().st_mtime - printed
+
+    def clarabel_seconds(self, model):
+        """What Clarabel's log gives for setting up and solving once, to its default tolerances."""
+        command = self.solve(model, "clarabel", "tech:outlev=1")
+        done = subprocess.run(command.words, env=self.environment, stdout=subprocess.PIPE, encoding="utf-8")
+        command.check(done.returncode)
+        number, unit = re.search(r"^solve time = ([\d.]+)(\S+)", done.stdout, re.MULTILINE).groups()
+        return float(number) * SECONDS_IN[unit]
 
     def _run(self, command):
         environment, start = self.environment, time.perf_counter()

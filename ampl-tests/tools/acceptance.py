@@ -1,4 +1,4 @@
-"""acceptance.py CASES: judges the folders convex, logic and public of CASES in every setting that must pass."""
+"""acceptance.py CASES: judges the folders of CASES in every setting that must pass."""
 
 import os
 import re
@@ -27,19 +27,25 @@ class Check:
 
 CHECKS = [
     Check("public", ("--mock", "--classes", "qcp,miqcp,conic,miconic")),
-    Check("public", ("--classes", "miqp,qcp,miqcp,conic,miconic,logic,compl", "--seconds", "10"), NEVER_FALSE),
+    Check("public", ("--classes", "miqp,miqcp,miconic,logic,compl", "--seconds", "10"), NEVER_FALSE),
     Check("public", ("--mock", "--classes", "nonconvex,other", "--seconds", "10")),
     Check("public", ("--classes", "nonconvex,other", "--seconds", "10")),
     Check("public", ("--mock", "--classes", "lp,milp,qp,miqp")),
-    Check("public", ("--classes", "lp,milp,qp")),
+    Check("public", ("--classes", "lp,milp,qp,qcp,conic")),
     Check("public", ("--mock", "--classes", "logic,compl")),
     Check("convex", ("--mock", "--classes", "conic")),
-    Check("convex", ("--ignore-duals", "--classes", "conic")),
+    Check("convex", ("--classes", "conic")),
+    Check("midsize", ("--seconds", "5")),
+    Check("hard", ("--match", "engine")),
+    Check("hard", ("--mock", "--match", "engine")),
     Check("convex", ("--mock", "--classes", "nonconvex"), RIGHT_OR_APPROXIMATE),
     Check("convex", ("--ignore-duals", "--classes", "nonconvex"), RIGHT_OR_APPROXIMATE),
     Check("logic", ("--mock",)),
     Check("logic", ()),
     Check("logic", ("--options", "acc:_all=0 tech:engine=highs")),
+    # What a build without Clarabel does.
+    Check("convex", ("--ignore-duals", "--classes", "conic", "--options", "tech:engine=scip")),
+    Check("public", ("--classes", "qp", "--options", "tech:engine=highs")),
 ]
 
 

@@ -147,7 +147,7 @@ def main():
     parser.add_argument("--mock", action="store_true")
     parser.add_argument("--ignore-duals", action="store_true")
     parser.add_argument("--classes", default="")
-    parser.add_argument("--match", default="")
+    parser.add_argument("--match", default="", help="part of a name, or a feature")
     parser.add_argument("--options", default="")
     parser.add_argument("--seconds", type=float, default=30)
     arguments = parser.parse_args()
@@ -159,9 +159,8 @@ def main():
         options = f"{remote} lim:time={arguments.seconds} {arguments.options}"
         for folder in arguments.folders:
             for case in csv.DictReader((folder / "index.tsv").read_text().splitlines(), delimiter="\t"):
-                if arguments.match in case["name"] and (
-                    not arguments.classes or case["class"] in arguments.classes.split(",")
-                ):
+                named = arguments.match in case["name"] or arguments.match in case["features"].split(",")
+                if named and (not arguments.classes or case["class"] in arguments.classes.split(",")):
                     word, detail = judge(case, folder / f"{case['name']}.nl", arguments, options, scratch)
                     word = "right" if word == "no-duals" and arguments.ignore_duals else word
                     counts[case["class"]][word] += 1

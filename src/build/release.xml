@@ -18,6 +18,19 @@
     </sequential>
   </macrodef>
 
+  <!-- The notices of every crate in the lock file, as each crate ships them. -->
+  <macrodef name="crate-licences">
+    <sequential>
+      <exec executable="cargo" dir="src/main/rust" output="${work}/crates.log" failonerror="true">
+        <arg line="vendor --locked --versioned-dirs --respect-source-config"/>
+        <arg file="${work}/crates"/>
+      </exec>
+      <copy todir="${home}/licenses/crates">
+        <fileset dir="${work}/crates" includes="*/*LICENSE* */COPYING* */COPYRIGHT* */NOTICE*"/>
+      </copy>
+    </sequential>
+  </macrodef>
+
   <target name="contents">
     <fail message="The release needs a JDK whose jlink works: install its jmods.">
       <condition><not><available file="${dist}/mosekj.jsa"/></not></condition>
@@ -32,6 +45,7 @@
     <licences of="slf4j-api"/>
     <licences of="jackson-core"/>
     <licences of="fastdoubleparser"/>
+    <crate-licences/>
     <copy file="${home}/licenses/jna/AL2.0" tofile="${home}/licenses/Apache-2.0.txt"/>
   </target>
 

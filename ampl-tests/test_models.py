@@ -1,12 +1,13 @@
 """The examples in models/: their reference optima on every engine, and the generator that makes them."""
 
 import csv
+import re
 import subprocess
 import sys
 
 import pytest
 
-from harness import MODELS
+from harness import MODELS, ROOT
 
 
 def read_index(folder):
@@ -38,6 +39,17 @@ def test_reaches_the_reference_optimum(engine, case):
     assert run.objective == pytest.approx(float(case["objective"]), rel=1e-5)
     if case["features"] == "duals" and engine.name != "scip":
         assert run.dual_violation < 1e-3
+
+
+def test_the_readme_shows_real_output(auto):
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    command, shown = re.search(r"```console\n\$ ./mosekj (.*?)\n(.*?)```", readme, re.DOTALL).groups()
+
+    def rounded(text):
+        return re.sub(r"\d+\.\d{7,}", lambda number: f"{float(number[0]):.6f}", text).split()
+
+    assert "dual value" in shown
+    assert rounded(auto.run(*command.split(), cwd=ROOT).stdout) == rounded(shown)
 
 
 def test_the_committed_files_are_what_the_generator_writes(tmp_path):

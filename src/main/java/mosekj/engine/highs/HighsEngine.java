@@ -60,6 +60,7 @@ public final class HighsEngine implements Engine {
     }
     long start = System.nanoTime();
     Result result = SolveThread.run(task, request, new Job(task));
+    result = OverlookedRay.check(result, task, request.remainingSince(start));
     return HighsRanging.addTo(result, task, request.remainingSince(start));
   }
 

@@ -145,6 +145,22 @@ class ClarabelEngineTest {
     assertThat(optimum(root).primal()[1]).isCloseTo(5e4, withinPercentage(1e-3));
   }
 
+  /** Minimizes the sum of w²/x under a budget, which is best shared in proportion to w. */
+  @ParameterizedTest
+  @ValueSource(doubles = {3e-8, 3e-5, 3, 3e6})
+  void theUnitsOfABudgetDoNotMatter(double budget) {
+    double[] w = {1.1, 2.3, 0.7};
+    Draft draft = new Draft();
+    Arrays.stream(w).forEach(each -> draft.real(0, INF, 0));
+    for (int j = 0; j < w.length; j++) {
+      draft.real(-INF, INF, w[j] * w[j]);
+      draft.cone(ConeKind.ROTATED, variable(w.length + j), variable(j), affine(Math.sqrt(2)));
+    }
+    Result result = optimum(draft.row(-INF, budget, 1, 1, 1));
+    assertThat(result.primal()[0]).isCloseTo(budget * 1.1 / 4.1, withinPercentage(1e-3));
+    assertThat(result.dual()[0]).isCloseTo(-Math.pow(4.1 / budget, 2), withinPercentage(1e-3));
+  }
+
   @Test
   void aLogarithmWithoutBoundHasNoOptimumAndNoRay() {
     Draft draft = new Draft().real(0, INF, 0).real(-INF, INF, -1);

@@ -11,6 +11,7 @@ import mosekj.engine.EngineOptions;
 import mosekj.engine.NativeLibraries;
 import mosekj.engine.Request;
 import mosekj.engine.SolveThread;
+import mosekj.engine.guard.NativeSolve;
 import mosekj.task.Feature;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
@@ -98,14 +99,19 @@ public final class ClarabelEngine implements Engine {
               + " tech:engine=scip, or leave the acc: options at their defaults.");
     }
     ClarabelSettings settings = new ClarabelSettings(request, skipsUnknownSettings);
-    // The callback comes once an iteration, and one factorization can take minutes.
-    return new SolveThread(new ClarabelSolve(task, conic, request, settings))
-        .awaitOrAbandon(request);
+    return SolveThread.run(task, request, new Job(task, conic, settings));
   }
 
   @Override
   public void write(Task task, List<Path> files, Request request) {
     throw new EngineException("Clarabel writes no model files");
+  }
+
+  private record Job(Task task, ConicForm form, ClarabelSettings settings) implements NativeSolve {
+    @Override
+    public Result solve(Request request) {
+      return new ClarabelSolve(task, form, request, settings).solve();
+    }
   }
 
   private @Nullable ConicForm formOf(Task task) {

@@ -8,12 +8,22 @@ import mosekj.engine.Setting;
 
 /** Our settings, followed by the user's. */
 final class ClarabelSettings {
+  /** Clarabel's default tolerance, by its own measure of the error. */
   static final double ACCEPTABLE = 1e-8;
+
+  /** The same for {@link FormResiduals}, which are a stricter measure. */
+  static final double ACCEPTABLE_RESIDUAL = 1e-6;
+
+  /** How far those residuals may exceed a tolerance that the user has loosened. */
+  private static final double LEEWAY = 10;
+
   private static final String AIM = "1e-12";
-  private static final List<String> TOLERANCES = List.of("tol_feas", "tol_gap_abs", "tol_gap_rel");
+  private static final String FEASIBILITY = "tol_feas";
+  private static final List<String> TOLERANCES = List.of(FEASIBILITY, "tol_gap_abs", "tol_gap_rel");
 
   private final List<Setting> given = new ArrayList<>();
-  private double acceptable = ACCEPTABLE;
+  private double feasibility = ACCEPTABLE;
+  private double loosest = ACCEPTABLE;
   private boolean hasTolerance;
   private boolean hasIterationLimit;
 
@@ -27,14 +37,18 @@ final class ClarabelSettings {
       hasIterationLimit |= setting.name().equals("max_iter");
       if (TOLERANCES.contains(setting.name())) {
         hasTolerance = true;
-        acceptable = Math.max(acceptable, number(setting));
+        loosest = Math.max(loosest, number(setting));
+        feasibility = setting.name().equals(FEASIBILITY) ? number(setting) : feasibility;
       }
     }
   }
 
-  /** The error, by Clarabel's measure, up to which an iterate may be called optimal. */
-  double acceptable() {
-    return acceptable;
+  /** Whether an iterate may be called optimal, by Clarabel's error and by our residuals. */
+  boolean accepts(double error, FormResiduals residuals) {
+    return error <= loosest
+        && Math.max(residuals.primal(), residuals.dual())
+            <= Math.max(ACCEPTABLE_RESIDUAL, LEEWAY * feasibility)
+        && residuals.gap() <= Math.max(ACCEPTABLE_RESIDUAL, LEEWAY * loosest);
   }
 
   /** Whether the user chose the accuracy, so that no more than that should be sought. */
@@ -59,7 +73,7 @@ final class ClarabelSettings {
     all.add(ours("reduced_tol_infeas_rel", Double.toString(ACCEPTABLE)));
     for (String name : TOLERANCES) {
       all.add(ours(name, last && !hasTolerance ? AIM : Double.toString(ACCEPTABLE)));
-      all.add(ours("reduced_" + name, Double.toString(acceptable)));
+      all.add(ours("reduced_" + name, Double.toString(ACCEPTABLE)));
     }
     if (cautious) {
       all.add(ours("max_step_fraction", "0.8"));

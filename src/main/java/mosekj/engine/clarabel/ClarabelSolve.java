@@ -1,9 +1,11 @@
 package mosekj.engine.clarabel;
 
+import static mosekj.engine.clarabel.ClarabelSettings.ACCEPTABLE;
+import static mosekj.engine.clarabel.ClarabelSettings.ACCEPTABLE_RESIDUAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import mosekj.engine.Request;
 import mosekj.engine.Setting;
 import mosekj.task.Effort;
@@ -15,10 +17,7 @@ import mosekj.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Runs Clarabel until an answer passes our own test, in other units if the first does not. */
-final class ClarabelSolve implements Callable<Result> {
-  /** How much larger than Clarabel's acceptable error the stricter {@link FormResiduals} may be. */
-  private static final double LEEWAY = 100;
-
+final class ClarabelSolve {
   /** A Newton step that leaves larger residuals than this is followed by another. */
   private static final double SHARP = 1e-7;
 
@@ -49,6 +48,10 @@ final class ClarabelSolve implements Callable<Result> {
   }
 
   private record Measured(Iterate at, FormResiduals residuals, boolean optimal) {
+    boolean isFeasible() {
+      return residuals.primal() <= ACCEPTABLE_RESIDUAL;
+    }
+
     boolean beats(@Nullable Measured other) {
       return other == null
           || (optimal == other.optimal ? residuals.worst() < other.residuals.worst() : optimal);
@@ -78,8 +81,7 @@ final class ClarabelSolve implements Callable<Result> {
     latest = this.form.origin();
   }
 
-  @Override
-  public Result call() {
+  Result solve() {
     ResultBuilder result = null;
     for (Attempt attempt : Attempt.values()) {
       if (attempt != Attempt.PLAIN) {
@@ -122,9 +124,12 @@ final class ClarabelSolve implements Callable<Result> {
       at = newton.result(problem.unscaled(run.values()));
       FormResiduals residuals = measure(at);
       boolean optimal =
-          residuals.worst() <= settings.acceptable() || (first.optimal() && isNoWorse(residuals));
+          residuals.worst() <= ACCEPTABLE || (first.optimal() && isNoWorse(residuals));
       Measured measured = new Measured(at, residuals, optimal);
-      best = measured.beats(best) || (optimal && first.equals(best)) ? measured : best;
+      if (optimal && first.equals(best)) {
+        best = measured;
+      }
+      keepIfBetter(measured);
       if ((optimal && residuals.worst() <= SHARP)
           || !(residuals.worst() < Math.min(HOPELESS, 10 * previous))) {
         return;
@@ -135,7 +140,7 @@ final class ClarabelSolve implements Callable<Result> {
 
   /** Whether a step's iterate is as good as one that Clarabel's own test accepts. */
   private boolean isNoWorse(FormResiduals step) {
-    return Math.max(step.primal(), step.gap()) <= LEEWAY * settings.acceptable()
+    return Math.max(step.primal(), step.gap()) <= ACCEPTABLE_RESIDUAL
         && step.dual() <= ALONG_BOUNDARY;
   }
 
@@ -159,13 +164,18 @@ final class ClarabelSolve implements Callable<Result> {
     }
     if (isFinite(at.x())) {
       FormResiduals residuals = measure(at);
-      boolean optimal =
-          run.error() <= settings.acceptable()
-              && residuals.worst() <= LEEWAY * settings.acceptable();
-      Measured measured = new Measured(at, residuals, optimal);
-      best = measured.beats(best) ? measured : best;
+      keepIfBetter(new Measured(at, residuals, settings.accepts(run.error(), residuals)));
     }
     return null;
+  }
+
+  private void keepIfBetter(Measured measured) {
+    if (measured.beats(best)) {
+      best = measured;
+      if (measured.isFeasible()) {
+        request.monitor().incumbent(withinBounds(measured.at().x()), Double.NaN);
+      }
+    }
   }
 
   private FormScaling scaling(Attempt attempt) {
@@ -184,8 +194,7 @@ final class ClarabelSolve implements Callable<Result> {
   private ClarabelRun runToBestIterate(ScaledProblem problem, List<Setting> list) {
     Convergence first = watch(Integer.MAX_VALUE);
     ClarabelRun run = runOnce(problem, list, first);
-    boolean spoiled =
-        first.bestError() <= settings.acceptable() && !(run.error() <= settings.acceptable());
+    boolean spoiled = first.bestError() <= ACCEPTABLE && !(run.error() <= ACCEPTABLE);
     if (spoiled && limit == Stop.FINISHED) {
       log("Iteration " + first.bestIteration() + " was the best; solving again up to it.");
       return runOnce(problem, list, watch(first.bestIteration()));
@@ -194,7 +203,7 @@ final class ClarabelSolve implements Callable<Result> {
   }
 
   private Convergence watch(int lastIteration) {
-    return new Convergence(request.remainingSince(start), settings.acceptable(), lastIteration);
+    return new Convergence(request.remainingSince(start), lastIteration);
   }
 
   private ClarabelRun runOnce(ScaledProblem problem, List<Setting> list, Convergence convergence) {
@@ -244,8 +253,8 @@ final class ClarabelSolve implements Callable<Result> {
     }
     double[] primal = withinBounds(best.at().x());
     if (!best.optimal()) {
-      boolean feasible = best.residuals().primal() <= LEEWAY * ClarabelSettings.ACCEPTABLE;
-      return new ResultBuilder(feasible ? Status.FEASIBLE : Status.UNKNOWN, stop).primal(primal);
+      return new ResultBuilder(best.isFeasible() ? Status.FEASIBLE : Status.UNKNOWN, stop)
+          .primal(primal);
     }
     int rows = task.constraints().count();
     double factor = 1 / form.goalFactor();

@@ -12,7 +12,6 @@ final class Convergence implements ClarabelApi.IterationCallback {
   private static final int PATIENCE = 3;
 
   private final Request request;
-  private final double acceptable;
   private final int lastIteration;
   private final long start = System.nanoTime();
 
@@ -23,9 +22,8 @@ final class Convergence implements ClarabelApi.IterationCallback {
   private double errorAtProgress = Double.POSITIVE_INFINITY;
   private Stop stop = Stop.FINISHED;
 
-  Convergence(Request request, double acceptable, int lastIteration) {
+  Convergence(Request request, int lastIteration) {
     this.request = request;
-    this.acceptable = acceptable;
     this.lastIteration = lastIteration;
   }
 
@@ -45,7 +43,8 @@ final class Convergence implements ClarabelApi.IterationCallback {
     } else if ((System.nanoTime() - start) / 1e9 >= request.seconds()) {
       stop = Stop.TIME;
     }
-    boolean stalled = bestError <= acceptable && iteration - lastProgress >= PATIENCE;
+    boolean stalled =
+        bestError <= ClarabelSettings.ACCEPTABLE && iteration - lastProgress >= PATIENCE;
     return stop != Stop.FINISHED || stalled || iteration >= lastIteration ? 1 : 0;
   }
 

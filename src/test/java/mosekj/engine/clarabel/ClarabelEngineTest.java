@@ -169,6 +169,8 @@ class ClarabelEngineTest {
     assertThat(result.status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
     assertThat(result.stop()).isEqualTo(Stop.STALL);
     assertThat(result.dual()).isEmpty();
+    assertThat(Rig.CLARABEL.solve(draft.task(), "bar:relgaptol=1e-3").status())
+        .isNotEqualTo(Status.OPTIMAL);
   }
 
   @Test
@@ -266,7 +268,7 @@ class ClarabelEngineTest {
     ScaledProblem problem = new ScaledProblem(form, FormScaling.initial(form));
     problem.a.column().set(0, 99);
     Watcher watcher = Watcher.logging();
-    Convergence watch = new Convergence(Rig.request(Rig.parse(), watcher), 0, 99);
+    Convergence watch = new Convergence(Rig.request(Rig.parse(), watcher), 99);
     assertThat(ClarabelRun.of(problem, List.of(), watcher, watch).ending())
         .isEqualTo(ClarabelRun.Ending.NUMERICAL);
     assertThat(watcher.lines).anyMatch(line -> line.contains("index out of bounds"));

@@ -2,6 +2,7 @@ package mosekj.solve;
 
 import java.util.List;
 import mosekj.convert.transform.RelaxIntegrality;
+import mosekj.engine.units.UnitPolicy;
 import mosekj.option.Option;
 
 /** The options that steer a run and select what it returns. */
@@ -207,6 +208,7 @@ public final class SolveOptions {
           WRITE_GRAPH,
           DEBUG,
           REPORT_CONVERSION,
+          UnitPolicy.UNITS,
           CheckOptions.MODE,
           CheckOptions.FAIL,
           CheckOptions.ABSOLUTE,

@@ -11,6 +11,7 @@ import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Transform;
 import mosekj.engine.Engine;
 import mosekj.engine.Request;
+import mosekj.engine.units.UnitPolicy;
 import mosekj.option.Options;
 import mosekj.solve.Observer;
 import mosekj.solve.SolveOptions;
@@ -19,6 +20,7 @@ import mosekj.task.Result;
 import mosekj.task.Stop;
 import mosekj.task.Task;
 import mosekj.task.WarmStart;
+import mosekj.task.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /** What the solves of one run share: the engines, the time budget, the tallies and the notes. */
@@ -97,18 +99,32 @@ public final class RunContext {
   }
 
   public void write(Engine engine, Task task, List<Path> files, Options options, WarmStart start) {
-    engine.write(task, files, request(options, start, false, true));
+    Units units = UnitPolicy.choose(engine, task, options);
+    UnitPolicy.inUnits(engine, units).write(task, files, request(options, start, false, true));
+    if (!units.isNone()) {
+      notes.add("The exported model is rescaled; cvt:units=0 keeps the model's own units.");
+    }
   }
 
   /** A solve that the user asked for, with its log and its warnings. */
   public Result solve(
       Engine engine, Task task, Options options, WarmStart start, boolean wantRanges) {
-    return run(engine, task, request(options, start, wantRanges, true));
+    Units units = UnitPolicy.choose(engine, task, options);
+    if (!units.isNone() && options.get(SolveOptions.REPORT_CONVERSION)) {
+      observer.print("Units: " + units.summary());
+    }
+    return run(UnitPolicy.inUnits(engine, units), task, request(options, start, wantRanges, true));
   }
 
   /** A silent solve that settles a question of ours, on whichever engine suits it. */
   public Result solveAside(Task task, Options options) {
     Engine engine = choose(task, false).engine();
+    return solveAside(task, options, UnitPolicy.choose(engine, task, options));
+  }
+
+  /** The same in the given units, whatever cvt:units says. The result is in the task's own. */
+  public Result solveAside(Task task, Options options, Units units) {
+    Engine engine = UnitPolicy.inUnits(choose(task, false).engine(), units);
     return run(engine, task, request(options, WarmStart.NONE, false, false));
   }
 

@@ -1,0 +1,2 @@
+/** Runs any engine in other units, as far as the user's options allow. */
+package mosekj.engine.units;

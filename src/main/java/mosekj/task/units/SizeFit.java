@@ -1,0 +1,186 @@
+package mosekj.task.units;
+
+import java.util.Arrays;
+import mosekj.task.Matrix;
+
+/**
+ * The sizes that agree best with a list of votes, each of which says: log₂|number| + power ×
+ * size[factor] = size[owner].
+ *
+ * <p>This is Curtis and Reid's least-squares scaling, made robust by reweighting. A change of units
+ * adds a constant to some sizes and leaves all residuals alone, so the fit follows it.
+ */
+final class SizeFit {
+  private static final Vote[] KINDS = Vote.values();
+  private static final double TIE_WEIGHT = 32;
+
+  /** Keeps at 0 the sizes that nothing determines. */
+  private static final double RIDGE = 1e-9;
+
+  /** The share of the first weight that goes to all the votes that only break ties. */
+  private static final double TIE_BREAK = 0.01;
+
+  /** Beyond 2 to this power, or below its inverse, a number starts under suspicion. */
+  private static final double PLAUSIBLE = 29;
+
+  private static final double SUSPECT = 1e-4;
+  private static final int MOST_ROUNDS = 12;
+  private static final int MOST_STEPS = 200;
+  private static final int LEAST_STEPS = 8;
+
+  /** The visits of a vote after which a round is cut short, and a fit after its third round. */
+  private static final int ROUND_WORK = 10_000_000;
+
+  private static final double SETTLED = 0.05;
+
+  /** The index of the size that stays 0: that of a plain number, or an integer variable. */
+  private final int one;
+
+  private final int[] factor;
+  private final int[] owner;
+  private final float[] logarithm;
+  private final byte[] power;
+  private final byte[] kind;
+  private final float[] weight;
+  private int votes;
+
+  SizeFit(int sizes, int mostVotes) {
+    one = sizes;
+    factor = new int[mostVotes];
+    owner = new int[mostVotes];
+    logarithm = new float[mostVotes];
+    power = new byte[mostVotes];
+    kind = new byte[mostVotes];
+    weight = new float[mostVotes];
+  }
+
+  static double log2(double number) {
+    return Math.log(Math.abs(number)) / Math.log(2);
+  }
+
+  int one() {
+    return one;
+  }
+
+  /** Zero and infinity say nothing of a size, and are passed over. */
+  @SuppressWarnings("EnumOrdinal") // A byte for each vote, of which there are millions.
+  void add(Vote vote, double number, int of, int toThe, int to) {
+    if (number != 0 && Double.isFinite(number)) {
+      factor[votes] = of;
+      owner[votes] = to;
+      logarithm[votes] = (float) log2(number);
+      power[votes] = (byte) toThe;
+      kind[votes++] = (byte) vote.ordinal();
+    }
+  }
+
+  /** The sizes, with each row of the ties times the sizes near 0. */
+  double[] solve(Matrix ties) {
+    double[] size = new double[one + 1];
+    weighFirst();
+    improve(size, ties);
+    int rounds = Math.max(3, Math.min(MOST_ROUNDS, ROUND_WORK / (votes + 1)));
+    for (int round = 1; round < rounds; round++) {
+      for (int v = 0; v < votes; v++) {
+        weight[v] = (float) KINDS[kind[v]].weight(excess(v, size));
+      }
+      if (improve(size, ties) < SETTLED) {
+        break;
+      }
+    }
+    return size;
+  }
+
+  private double excess(int v, double[] size) {
+    return logarithm[v] + power[v] * size[factor[v]] - size[owner[v]];
+  }
+
+  private void weighFirst() {
+    int anchors = 0;
+    int tieBreakers = 0;
+    for (int v = 0; v < votes; v++) {
+      boolean breaksTies = KINDS[kind[v]].firstWeight() == 0;
+      tieBreakers += breaksTies ? 1 : 0;
+      anchors += !breaksTies && factor[v] == one ? 1 : 0;
+    }
+    double slight = TIE_BREAK * (anchors == 0 ? 1 : Math.min(1, anchors / (tieBreakers + 1.0)));
+    for (int v = 0; v < votes; v++) {
+      Vote vote = KINDS[kind[v]];
+      double first = vote.firstWeight() == 0 ? slight : vote.firstWeight();
+      boolean suspect = vote != Vote.FACT && Math.abs(logarithm[v]) > PLAUSIBLE;
+      weight[v] = (float) (suspect ? SUSPECT * first : first);
+    }
+  }
+
+  /** Conjugate gradients on the normal equations. Returns the largest change of a size. */
+  private double improve(double[] size, Matrix ties) {
+    double[] diagonal = diagonal(ties);
+    double[] residual = new double[size.length];
+    multiply(size, ties, 1, residual);
+    double[] before = size.clone();
+    double[] direction = new double[size.length];
+    double[] product = new double[size.length];
+    double previous = 1;
+    int steps = Math.max(LEAST_STEPS, Math.min(MOST_STEPS, ROUND_WORK / (votes + 1)));
+    for (int step = 0; step < steps; step++) {
+      double norm = 0;
+      double largest = 0;
+      for (int i = 0; i < one; i++) {
+        norm += residual[i] * residual[i] / diagonal[i];
+        largest = Math.max(largest, Math.abs(residual[i]) / diagonal[i]);
+      }
+      if (largest < 1e-6) {
+        break;
+      }
+      for (int i = 0; i < one; i++) {
+        direction[i] = norm / previous * direction[i] - residual[i] / diagonal[i];
+      }
+      previous = norm;
+      multiply(direction, ties, 0, product);
+      double curvature = 0;
+      for (int i = 0; i < one; i++) {
+        curvature += direction[i] * product[i];
+      }
+      for (int i = 0; i < one; i++) {
+        size[i] += norm / curvature * direction[i];
+        residual[i] += norm / curvature * product[i];
+      }
+    }
+    double change = 0;
+    for (int i = 0; i < one; i++) {
+      change = Math.max(change, Math.abs(size[i] - before[i]));
+    }
+    return change;
+  }
+
+  private double[] diagonal(Matrix ties) {
+    double[] diagonal = new double[one + 1];
+    Arrays.fill(diagonal, RIDGE);
+    for (int v = 0; v < votes; v++) {
+      diagonal[factor[v]] += power[v] * power[v] * (double) weight[v];
+      diagonal[owner[v]] += weight[v];
+    }
+    for (int k = 0; k < ties.nonzeros(); k++) {
+      diagonal[ties.column()[k]] += TIE_WEIGHT * ties.value()[k] * ties.value()[k];
+    }
+    return diagonal;
+  }
+
+  /** With 1 for {@code numbers} the gradient at x, and with 0 the normal matrix times x. */
+  private void multiply(double[] x, Matrix ties, double numbers, double[] product) {
+    for (int i = 0; i <= one; i++) {
+      product[i] = RIDGE * x[i];
+    }
+    for (int v = 0; v < votes; v++) {
+      double pull = weight[v] * (numbers * logarithm[v] + power[v] * x[factor[v]] - x[owner[v]]);
+      product[factor[v]] += power[v] * pull;
+      product[owner[v]] -= pull;
+    }
+    for (int t = 0; t < ties.rows(); t++) {
+      double pull = TIE_WEIGHT * ties.dot(t, x);
+      for (int k = ties.start()[t]; k < ties.start()[t + 1]; k++) {
+        product[ties.column()[k]] += ties.value()[k] * pull;
+      }
+    }
+  }
+}

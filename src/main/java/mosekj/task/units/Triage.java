@@ -1,0 +1,133 @@
+package mosekj.task.units;
+
+import mosekj.task.Constraints;
+import mosekj.task.Matrix;
+import mosekj.task.Quadratic;
+import mosekj.task.Task;
+import mosekj.task.Variables;
+
+/**
+ * One pass over a task that tells whether its numbers are so ordinary that its sizes need no
+ * estimate. It looks at binary exponents only.
+ */
+final class Triage {
+  /** Numbers of one kind are unusual if more than one in this many are. */
+  private static final int FEW = 10;
+
+  /** A row or column that averages beyond this exponent, or its negative, is unusual by itself. */
+  private static final int EXTREME = 16;
+
+  /** A bound this far from 0, on the side that excludes 0, may call for a shift. */
+  private static final double FAR = 0x1p20;
+
+  private static final int LEAST = -5;
+  private static final int GREATEST_LINEAR = 16;
+  private static final int GREATEST_COEFFICIENT = 9;
+
+  private final Task task;
+  private final int[] columnSum;
+  private final int[] columnCount;
+  private int seen;
+  private int unusual;
+  private boolean ordinary = true;
+
+  private Triage(Task task) {
+    this.task = task;
+    columnSum = new int[task.variables().count()];
+    columnCount = new int[columnSum.length];
+  }
+
+  /** Cones and quadratic rows never pass: powers make extreme values of ordinary numbers. */
+  static boolean passes(Task task) {
+    return task.cones().count() == 0
+        && task.constraints().quadratic().size() == 0
+        && new Triage(task).isOrdinary();
+  }
+
+  private boolean isOrdinary() {
+    Variables columns = task.variables();
+    Constraints rows = task.constraints();
+    Quadratic form = task.goal().quadratic();
+    int greatest = form.size() == 0 ? GREATEST_LINEAR : GREATEST_COEFFICIENT;
+    seeRows(rows.linear());
+    seeRows(task.disjunctions().linear());
+    endKind();
+    for (int j = 0; j < columnSum.length; j++) {
+      if (!columns.integer()[j]) {
+        seeAverage(columnSum[j], columnCount[j]);
+      }
+    }
+    endKind();
+    seeBounds(columns.lower(), columns.upper(), greatest);
+    seeBounds(rows.lower(), rows.upper(), greatest);
+    for (double offset : task.disjunctions().offset()) {
+      see(offset, greatest);
+    }
+    endKind();
+    for (double cost : task.goal().cost()) {
+      see(cost, greatest);
+    }
+    endKind();
+    for (int k = 0; k < form.size(); k++) {
+      if (form.first()[k] == form.second()[k]) {
+        see(form.value()[k], greatest);
+      }
+    }
+    endKind();
+    return ordinary;
+  }
+
+  private void seeRows(Matrix matrix) {
+    int[] start = matrix.start();
+    int[] column = matrix.column();
+    double[] value = matrix.value();
+    for (int i = 0; i < matrix.rows(); i++) {
+      int sum = 0;
+      int count = 0;
+      for (int k = start[i]; k < start[i + 1]; k++) {
+        if (value[k] != 0) {
+          int exponent = Math.getExponent(value[k]);
+          sum += exponent;
+          count++;
+          columnSum[column[k]] += exponent;
+          columnCount[column[k]]++;
+        }
+      }
+      seeAverage(sum, count);
+    }
+  }
+
+  private void seeAverage(int sum, int count) {
+    if (count > 0) {
+      int exponent = sum / count;
+      ordinary &= Math.abs(exponent) <= EXTREME;
+      seeExponent(exponent, GREATEST_COEFFICIENT);
+    }
+  }
+
+  private void seeBounds(double[] lower, double[] upper, int greatest) {
+    for (int i = 0; i < lower.length; i++) {
+      ordinary &= lower[i] < FAR && upper[i] > -FAR;
+      see(lower[i], greatest);
+      see(upper[i], greatest);
+    }
+    endKind();
+  }
+
+  private void see(double number, int greatest) {
+    if (number != 0 && Math.abs(number) < Units.INFINITE) {
+      seeExponent(Math.getExponent(number), greatest);
+    }
+  }
+
+  private void seeExponent(int exponent, int greatest) {
+    seen++;
+    unusual += exponent < LEAST || exponent > greatest ? 1 : 0;
+  }
+
+  private void endKind() {
+    ordinary &= unusual <= seen / FEW;
+    seen = 0;
+    unusual = 0;
+  }
+}

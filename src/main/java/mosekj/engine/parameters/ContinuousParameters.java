@@ -1,6 +1,5 @@
 package mosekj.engine.parameters;
 
-import static java.lang.Double.POSITIVE_INFINITY;
 import static mosekj.engine.parameters.Parameter.parameter;
 import static mosekj.option.Option.integer;
 import static mosekj.option.Option.real;
@@ -59,13 +58,13 @@ public final class ContinuousParameters {
             .highs("solver", "ipm", "simplex", "", "simplex", "ipm", "", "simplex")
             .highs("simplex_strategy", "", "1", "", "0", "", "", "4"),
         parameter(
-                real("alg:feastol", 1e-6, 1e-9, POSITIVE_INFINITY),
+                AccuracyOptions.FEASIBILITY,
                 "How far a basic solution may break a bound or row.",
                 "basistolx")
             .mosek("MSK_DPAR_BASIS_TOL_X")
             .highs("primal_feasibility_tolerance"),
         parameter(
-                real("alg:dualfeastol", 1e-6, 1e-9, POSITIVE_INFINITY),
+                AccuracyOptions.DUAL_FEASIBILITY,
                 "How far the reduced costs of an optimal basis may have the wrong sign.",
                 "basistols")
             .mosek("MSK_DPAR_BASIS_TOL_S")
@@ -152,7 +151,7 @@ public final class ContinuousParameters {
   private static List<Parameter> interiorPointTolerances() {
     return List.of(
         parameter(
-                real("bar:pfeastol", 1e-8, 0, 1),
+                AccuracyOptions.BARRIER_FEASIBILITY,
                 "The primal residual at which the interior-point method may stop.",
                 "intpnttolpfeas",
                 "bar:feastol")

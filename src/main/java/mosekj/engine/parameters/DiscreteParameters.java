@@ -28,7 +28,7 @@ public final class DiscreteParameters {
   private static List<Parameter> tolerances() {
     return List.of(
         parameter(
-                real("mip:gap", 1e-4, 0, POSITIVE_INFINITY),
+                AccuracyOptions.RELATIVE_GAP,
                 "A solution counts as optimal once it is within this fraction of the bound.",
                 "mipgap")
             .mosek("MSK_DPAR_MIO_TOL_REL_GAP")
@@ -36,7 +36,7 @@ public final class DiscreteParameters {
             .scip("limits/gap")
             .within(0, 1e20),
         parameter(
-                real("mip:gapabs", 0, 0, POSITIVE_INFINITY),
+                AccuracyOptions.ABSOLUTE_GAP,
                 "A solution counts as optimal once it is within this distance of the bound.",
                 "mipgapabs")
             .mosek("MSK_DPAR_MIO_TOL_ABS_GAP")
@@ -44,19 +44,19 @@ public final class DiscreteParameters {
             .scip("limits/absgap")
             .within(0, 1e20),
         parameter(
-                real("mip:relgapconst", 1e-10, 1e-15, POSITIVE_INFINITY),
+                AccuracyOptions.GAP_DIVISOR,
                 "The least denominator of the relative gap, for objectives near 0.",
                 "miorelgapconst")
             .mosek("MSK_DPAR_MIO_REL_GAP_CONST"),
         parameter(
-                real("mip:feastol", 1e-6, 1e-9, 1e-3),
+                AccuracyOptions.MIP_FEASIBILITY,
                 "How far an integer solution may break a constraint. HiGHS and SCIP share one tolerance between this and mip:inttol.",
                 "feastol")
             .mosek("MSK_DPAR_MIO_TOL_FEAS")
             .highs("mip_feasibility_tolerance")
             .scip("numerics/feastol"),
         parameter(
-                real("mip:inttol", 1e-5, 1e-9, POSITIVE_INFINITY),
+                AccuracyOptions.INTEGRALITY,
                 "How far from a whole number an integer variable may end.",
                 "inttol",
                 "intfeastol",

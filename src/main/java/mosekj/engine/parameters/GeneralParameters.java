@@ -1,6 +1,5 @@
 package mosekj.engine.parameters;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Integer.MAX_VALUE;
 import static mosekj.engine.parameters.Parameter.parameter;
@@ -60,12 +59,12 @@ public final class GeneralParameters {
                 "miptimelim")
             .mosek("MSK_DPAR_MIO_MAX_TIME"),
         parameter(
-                real("lim:lowerobjcut", NEGATIVE_INFINITY, NEGATIVE_INFINITY, POSITIVE_INFINITY),
+                AccuracyOptions.LOWER_CUT,
                 "Gives up once the optimum is known to lie below this value.",
                 "lowerobjcut")
             .mosek("MSK_DPAR_LOWER_OBJ_CUT"),
         parameter(
-                real("lim:upperobjcut", POSITIVE_INFINITY, NEGATIVE_INFINITY, POSITIVE_INFINITY),
+                AccuracyOptions.UPPER_CUT,
                 "Gives up once the optimum is known to lie above this value.",
                 "upperobjcut")
             .mosek("MSK_DPAR_UPPER_OBJ_CUT"));
@@ -131,7 +130,7 @@ public final class GeneralParameters {
             .highs("mip_detect_symmetry", "", "false", "true")
             .scip("misc/usesymmetry", "", "0", ""),
         parameter(
-                integer("pre:scale", 0, 0, 1),
+                AccuracyOptions.SCALING,
                 "0 lets the engine rescale rows and columns; 1 forbids it.",
                 "scale")
             .mosek("MSK_IPAR_SIM_SCALING", "MSK_SCALING_FREE", "MSK_SCALING_NONE")

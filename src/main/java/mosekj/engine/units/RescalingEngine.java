@@ -29,19 +29,19 @@ record RescalingEngine(Engine engine, Units units) implements Engine {
 
   @Override
   public Result solve(Task task, Request request) {
-    Rescaled rescaled = UnitPolicy.admitted(units, engine, request.options()).apply(task);
+    Rescaled rescaled = units.apply(task);
     return rescaled.postsolve(engine.solve(rescaled.task(), converted(request, rescaled)));
   }
 
   @Override
   public void write(Task task, List<Path> files, Request request) {
-    Rescaled rescaled = UnitPolicy.admitted(units, engine, request.options()).apply(task);
+    Rescaled rescaled = units.apply(task);
     engine.write(rescaled.task(), files, converted(request, rescaled));
   }
 
   private Request converted(Request request, Rescaled rescaled) {
     return new Request(
-        request.options(),
+        UnitPolicy.converted(request.options(), units),
         rescaled.start(request.start()),
         request.seconds(),
         request.wantRanges(),

@@ -1,14 +1,16 @@
 package mosekj.engine.units;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import mosekj.engine.Engine;
 import mosekj.engine.EngineOptions;
 import mosekj.engine.Setting;
+import mosekj.engine.parameters.AccuracyOptions;
 import mosekj.option.Option;
 import mosekj.option.Options;
 import mosekj.task.Task;
 import mosekj.task.units.Units;
+import org.jspecify.annotations.Nullable;
 
 /** Which change of units the options allow. What the user set keeps its meaning. */
 public final class UnitPolicy {
@@ -24,17 +26,109 @@ public final class UnitPolicy {
                   + "1 - when the model is badly scaled, unless pre:scale=1\n"
                   + "2 - always.");
 
-  // Engines' own names, in lower case: every option and parameter file ends as one of them.
-  private static final Set<String> PRIMAL_TOLERANCES =
-      Set.of(
-          "msk_dpar_basis_tol_x",
+  /** What a setting measures. */
+  private enum Measure {
+    VIOLATION,
+    REDUCED_COST,
+    OBJECTIVE
+  }
+
+  private static final int SCALING_FORBIDDEN = 1;
+
+  private UnitPolicy() {}
+
+  /** The units for a first solve of the task. */
+  public static Units choose(Engine engine, Task task, Options options) {
+    boolean forced = options.get(UNITS) == ALWAYS;
+    if (!isOn(options) || fixesDuals(engine, options)) {
+      return Units.none();
+    }
+    if (fixesRows(engine, options)) {
+      return admitted(Units.ofObjective(task, forced), engine, options);
+    }
+    return admitted(forced ? Units.forced(task) : Units.automatic(task), engine, options);
+  }
+
+  /** Whether the user's options let a further solve give variables and rows other units. */
+  public static boolean allowsChange(Engine engine, Options options) {
+    return isOn(options) && !fixesDuals(engine, options) && !fixesRows(engine, options);
+  }
+
+  /** The engine itself if the units change nothing. */
+  public static Engine inUnits(Engine engine, Units units, Options options) {
+    return units.isNone() ? engine : new RescalingEngine(engine, admitted(units, engine, options));
+  }
+
+  /** The options with each gap and cut that was given divided by the objective's unit. */
+  static Options converted(Options options, Units units) {
+    Options converted = options;
+    for (Option<Double> option :
+        List.of(
+            AccuracyOptions.ABSOLUTE_GAP,
+            AccuracyOptions.GAP_DIVISOR,
+            AccuracyOptions.LOWER_CUT,
+            AccuracyOptions.UPPER_CUT)) {
+      if (options.isSet(option) && units.objective() != 1) {
+        double value = options.get(option) / units.objective();
+        converted = converted.with(option, Math.max(option.least(), value));
+      }
+    }
+    return converted;
+  }
+
+  /** Native settings reach the engine as they were written, so the objective must too. */
+  private static Units admitted(Units units, Engine engine, Options options) {
+    return units.objective() != 1 && setsNatively(engine, options, Measure.OBJECTIVE)
+        ? units.keepingObjective()
+        : units;
+  }
+
+  private static boolean isOn(Options options) {
+    return options.get(UNITS) == ALWAYS
+        || (options.get(UNITS) != NEVER
+            && options.get(AccuracyOptions.SCALING) != SCALING_FORBIDDEN);
+  }
+
+  /** One tolerance serves all rows and variables, so it cannot follow a unit for each. */
+  private static boolean fixesRows(Engine engine, Options options) {
+    return options.isSet(AccuracyOptions.FEASIBILITY)
+        || options.isSet(AccuracyOptions.MIP_FEASIBILITY)
+        || setsNatively(engine, options, Measure.VIOLATION);
+  }
+
+  private static boolean fixesDuals(Engine engine, Options options) {
+    return options.isSet(AccuracyOptions.DUAL_FEASIBILITY)
+        || setsNatively(engine, options, Measure.REDUCED_COST);
+  }
+
+  private static boolean setsNatively(Engine engine, Options options, Measure measure) {
+    if (!options.isSet(EngineOptions.NATIVE) && !options.isSet(EngineOptions.NATIVE_READ)) {
+      return false;
+    }
+    Options natives =
+        Options.DEFAULTS
+            .with(EngineOptions.NATIVE, options.get(EngineOptions.NATIVE))
+            .with(EngineOptions.NATIVE_READ, options.get(EngineOptions.NATIVE_READ));
+    for (Setting setting : EngineOptions.settings(natives, engine.id())) {
+      if (measureOf(setting) == measure) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** By the names of MOSEK, HiGHS and SCIP; null for a setting that has no unit. */
+  private static @Nullable Measure measureOf(Setting setting) {
+    return switch (setting.name().toLowerCase(Locale.ROOT)) {
+      case "msk_dpar_basis_tol_x",
           "msk_dpar_mio_tol_feas",
-          "primal_feasibility_tolerance");
-  private static final Set<String> DUAL_TOLERANCES =
-      Set.of("msk_dpar_basis_tol_s", "dual_feasibility_tolerance", "numerics/dualfeastol");
-  private static final Set<String> OBJECTIVE_VALUES =
-      Set.of(
-          "msk_dpar_mio_tol_abs_gap",
+          "primal_feasibility_tolerance",
+          "mip_feasibility_tolerance",
+          "numerics/feastol" ->
+          Measure.VIOLATION;
+      case "msk_dpar_basis_tol_s", "dual_feasibility_tolerance", "numerics/dualfeastol" ->
+          Measure.REDUCED_COST;
+      case "msk_dpar_mio_tol_abs_gap",
           "msk_dpar_mio_rel_gap_const",
           "msk_dpar_lower_obj_cut",
           "msk_dpar_upper_obj_cut",
@@ -43,49 +137,9 @@ public final class UnitPolicy {
           "objective_target",
           "limits/absgap",
           "limits/primal",
-          "limits/dual");
-
-  private UnitPolicy() {}
-
-  /** Whether the options let variables and rows take other units, as a further solve may ask. */
-  public static boolean allowsChange(Engine engine, Options options) {
-    return isOn(options) && !sets(engine, options, PRIMAL_TOLERANCES) && !sets(engine, options, DUAL_TOLERANCES);
-  }
-
-  /** The engine itself if the units change nothing. */
-  public static Engine inUnits(Engine engine, Units units) {
-    return units.isNone() ? engine : new RescalingEngine(engine, units);
-  }
-
-  /** The units for a first solve of the task. */
-  public static Units choose(Engine engine, Task task, Options options) {
-    boolean forced = options.get(UNITS) == ALWAYS;
-    if (!isOn(options) || sets(engine, options, DUAL_TOLERANCES)) {
-      return Units.none();
-    }
-    if (sets(engine, options, PRIMAL_TOLERANCES)) {
-      return Units.ofObjective(task, forced);
-    }
-    return forced ? Units.forced(task) : Units.automatic(task);
-  }
-
-  /** The units, but with the objective's own if a setting in that unit cannot be converted. */
-  static Units admitted(Units units, Engine engine, Options options) {
-    return units.objective() != 1 && sets(engine, options, OBJECTIVE_VALUES)
-        ? units.keepingObjective()
-        : units;
-  }
-
-  private static boolean isOn(Options options) {
-    return options.get(UNITS) != NEVER;
-  }
-
-  private static boolean sets(Engine engine, Options options, Set<String> names) {
-    for (Setting setting : EngineOptions.settings(options, engine.id())) {
-      if (names.contains(setting.name().toLowerCase(Locale.ROOT))) {
-        return true;
-      }
-    }
-    return false;
+          "limits/dual" ->
+          Measure.OBJECTIVE;
+      default -> null;
+    };
   }
 }

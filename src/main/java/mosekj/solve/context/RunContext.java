@@ -100,7 +100,8 @@ public final class RunContext {
 
   public void write(Engine engine, Task task, List<Path> files, Options options, WarmStart start) {
     Units units = UnitPolicy.choose(engine, task, options);
-    UnitPolicy.inUnits(engine, units).write(task, files, request(options, start, false, true));
+    UnitPolicy.inUnits(engine, units, options)
+        .write(task, files, request(options, start, false, true));
     if (!units.isNone()) {
       notes.add("The exported model is rescaled; cvt:units=0 keeps the model's own units.");
     }
@@ -113,7 +114,10 @@ public final class RunContext {
     if (!units.isNone() && options.get(SolveOptions.REPORT_CONVERSION)) {
       observer.print("Units: " + units.summary());
     }
-    return run(UnitPolicy.inUnits(engine, units), task, request(options, start, wantRanges, true));
+    return run(
+        UnitPolicy.inUnits(engine, units, options),
+        task,
+        request(options, start, wantRanges, true));
   }
 
   /** A silent solve that settles a question of ours, on whichever engine suits it. */
@@ -124,7 +128,7 @@ public final class RunContext {
 
   /** The same in the given units, whatever cvt:units says. The result is in the task's own. */
   public Result solveAside(Task task, Options options, Units units) {
-    Engine engine = UnitPolicy.inUnits(choose(task, false).engine(), units);
+    Engine engine = UnitPolicy.inUnits(choose(task, false).engine(), units, options);
     return run(engine, task, request(options, WarmStart.NONE, false, false));
   }
 

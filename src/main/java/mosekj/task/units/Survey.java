@@ -233,7 +233,8 @@ final class Survey {
     double sum = task.cones().offset()[r];
     for (int k = matrix.start()[r]; k < matrix.start()[r + 1]; k++) {
       double a = matrix.value()[k];
-      sum += a == 0 ? 0 : a * (side * a > 0 ? columns.upper() : columns.lower())[matrix.column()[k]];
+      sum +=
+          a == 0 ? 0 : a * (side * a > 0 ? columns.upper() : columns.lower())[matrix.column()[k]];
     }
     return sum;
   }

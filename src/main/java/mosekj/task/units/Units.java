@@ -184,7 +184,8 @@ public final class Units {
   }
 
   static double powerOfTwo(double size) {
-    return Math.scalb(1.0, (int) Math.max(-MOST_EXPONENT, Math.min(Math.rint(size), MOST_EXPONENT)));
+    return Math.scalb(
+        1.0, (int) Math.max(-MOST_EXPONENT, Math.min(Math.rint(size), MOST_EXPONENT)));
   }
 
   private static Units near(Task task, double[] origin, Sizes sizes) {

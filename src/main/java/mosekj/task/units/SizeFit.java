@@ -81,14 +81,28 @@ final class SizeFit {
     improve(size, ties);
     int rounds = Math.max(3, Math.min(MOST_ROUNDS, ROUND_WORK / (votes + 1)));
     for (int round = 1; round < rounds; round++) {
-      for (int v = 0; v < votes; v++) {
-        weight[v] = (float) KINDS[kind[v]].weight(excess(v, size));
-      }
+      weigh(size);
       if (improve(size, ties) < SETTLED) {
         break;
       }
     }
     return size;
+  }
+
+  /** A term counts as small only beside a larger one: some term must make up each row. */
+  private void weigh(double[] size) {
+    double[] largest = new double[size.length];
+    Arrays.fill(largest, Double.NEGATIVE_INFINITY);
+    for (int v = 0; v < votes; v++) {
+      if (KINDS[kind[v]] == Vote.TERM) {
+        largest[owner[v]] = Math.max(largest[owner[v]], excess(v, size));
+      }
+    }
+    for (int v = 0; v < votes; v++) {
+      Vote vote = KINDS[kind[v]];
+      double shortfall = vote == Vote.TERM ? Math.min(0, largest[owner[v]]) : 0;
+      weight[v] = (float) vote.weight(excess(v, size) - shortfall);
+    }
   }
 
   private double excess(int v, double[] size) {

@@ -95,7 +95,7 @@ final class Survey {
       if (known.length > 0 && Double.isFinite(known[j])) {
         addConstant(Vote.FACT, known[j], j);
       } else if (lower == upper) {
-        addConstant(Vote.DEMAND, lower, j);
+        addConstant(Vote.TOTAL, lower, j);
       } else if (lower >= 0 || upper <= 0) {
         addConstant(Vote.FLOOR, lower >= 0 ? lower : upper, j);
         addConstant(Vote.CEILING, lower >= 0 ? upper : lower, j);
@@ -131,23 +131,30 @@ final class Survey {
   private void addRow(Matrix matrix, int i, int squares, double lower, double upper, int owner) {
     int terms = squares;
     int integers = 0;
+    boolean rises = false;
+    boolean falls = false;
     for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
-      if (matrix.value()[k] != 0) {
+      int j = matrix.column()[k];
+      double a = matrix.value()[k];
+      if (a != 0) {
         terms++;
-        integers += columns.integer()[matrix.column()[k]] ? 1 : 0;
+        integers += columns.integer()[j] ? 1 : 0;
+        rises |= a * columns.lower()[j] > 0 || a * columns.upper()[j] > 0;
+        falls |= a * columns.lower()[j] < 0 || a * columns.upper()[j] < 0;
       }
     }
     boolean mayHoldBigM = integers > 0 && integers < terms && lower < upper;
     addTerms(matrix, i, mayHoldBigM ? Vote.HINT : Vote.TERM, owner);
+    boolean mayCancel = terms > 1 && rises && falls;
     // A sum exceeds its typical term.
     double share = 1 / Math.sqrt(Math.max(1, terms));
     if (lower > 0 || upper < 0) {
       double demand = lower > 0 ? lower : upper;
       if (terms > 0 || Math.abs(demand) > NOISE) {
-        addConstant(Vote.DEMAND, share * demand, owner);
+        addConstant(lower == upper && !mayCancel ? Vote.TOTAL : Vote.DEMAND, share * demand, owner);
       }
     } else if (terms > 0) {
-      Vote vote = mayHoldBigM ? Vote.HINT : Vote.CAPACITY;
+      Vote vote = mayHoldBigM ? Vote.HINT : mayCancel ? Vote.ALLOWANCE : Vote.CAPACITY;
       addConstant(vote, share * lower, owner);
       addConstant(vote, share * upper, owner);
     }

@@ -10,10 +10,14 @@ enum Vote {
   TERM(1, 1, 8, 3),
   /** A term of the objective, where penalties and tie-breakers are common. */
   COST(0.25, 0.25, 4, 4),
-  /** A constant that the terms beside it must reach. */
-  DEMAND(1, 1, 12, 6),
-  /** A constant that the terms beside it may stay far below. */
-  CAPACITY(0.5, 1, 3, 6),
+  /** A constant that terms of one sign add up to. */
+  TOTAL(1, 1, Double.POSITIVE_INFINITY, 8),
+  /** A constant that its terms must reach, and may far exceed. */
+  DEMAND(0.5, 1, Double.POSITIVE_INFINITY, 3),
+  /** A constant that terms of one sign cannot exceed, and may stay far below. */
+  CAPACITY(0.5, 1, 3, 8),
+  /** A constant that its terms may stay far below, or far exceed and cancel. */
+  ALLOWANCE(0.25, 0.5, 3, 3),
   /** An outer bound of a variable, which may only stand for infinity. */
   CEILING(0, 0.5, 2, Double.POSITIVE_INFINITY),
   /** A bound that keeps a variable from 0, perhaps by a hair. */

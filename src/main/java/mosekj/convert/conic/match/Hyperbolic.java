@@ -2,6 +2,7 @@ package mosekj.convert.conic.match;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
@@ -23,6 +24,9 @@ public record Hyperbolic(int axis, int[] spokes) {
 
   private static final double NOISE = 1e-10;
 
+  private static final int BALANCING_SWEEPS = 10;
+  private static final double WIDE = 1e3;
+
   /**
    * Null unless the node has degree 2, exactly one negative eigenvalue, and one sheet in bounds.
    */
@@ -32,8 +36,9 @@ public record Hyperbolic(int axis, int[] spokes) {
       return null;
     }
     int size = form.leaves().length;
+    double[] scale = balance(form.matrix(), size);
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-    if (!eigen.decompose(dense(form))) {
+    if (!eigen.decompose(dense(form, scale))) {
       return null;
     }
     double[] values = new double[size];
@@ -52,39 +57,74 @@ public record Hyperbolic(int axis, int[] spokes) {
       }
       negative = values[k] < 0 ? k : negative;
     }
-    return negative < 0 ? null : oriented(algebra, form.leaves(), values, vectors, negative);
+    return negative < 0 ? null : oriented(algebra, form.leaves(), scale, values, vectors, negative);
   }
 
-  private static DMatrixRMaj dense(Form form) {
+  /**
+   * Factors by which to divide rows and columns, so that a leaf in small units is not taken for
+   * rounding. All are 1 unless they would differ widely.
+   */
+  private static double[] balance(SymmetricMatrix matrix, int size) {
+    double[] scale = new double[size];
+    Arrays.fill(scale, 1);
+    for (int sweep = 0; sweep < BALANCING_SWEEPS; sweep++) {
+      double[] largest = new double[size];
+      for (int k = 0; k < matrix.size(); k++) {
+        int i = matrix.first()[k];
+        int j = matrix.second()[k];
+        double entry = Math.abs(matrix.value()[k]) / scale[i] / scale[j];
+        largest[i] = Math.max(largest[i], entry);
+        largest[j] = Math.max(largest[j], entry);
+      }
+      for (int i = 0; i < size; i++) {
+        scale[i] *= largest[i] > 0 ? Math.sqrt(largest[i]) : 1;
+      }
+    }
+    DoubleSummaryStatistics spread = Arrays.stream(scale).summaryStatistics();
+    if (spread.getMax() < WIDE * spread.getMin()) {
+      Arrays.fill(scale, 1);
+    }
+    return scale;
+  }
+
+  private static DMatrixRMaj dense(Form form, double[] scale) {
     DMatrixRMaj dense = new DMatrixRMaj(form.leaves().length, form.leaves().length);
     SymmetricMatrix matrix = form.matrix();
     for (int k = 0; k < matrix.size(); k++) {
-      dense.set(matrix.first()[k], matrix.second()[k], matrix.value()[k]);
-      dense.set(matrix.second()[k], matrix.first()[k], matrix.value()[k]);
+      double entry = matrix.value()[k] / scale[matrix.first()[k]] / scale[matrix.second()[k]];
+      dense.set(matrix.first()[k], matrix.second()[k], entry);
+      dense.set(matrix.second()[k], matrix.first()[k], entry);
     }
     return dense;
   }
 
   private static @Nullable Hyperbolic oriented(
-      Algebra algebra, int[] leaves, double[] values, double[][] vectors, int negative) {
-    int axis = coordinate(algebra, leaves, values[negative], vectors[negative]);
+      Algebra algebra,
+      int[] leaves,
+      double[] scale,
+      double[] values,
+      double[][] vectors,
+      int negative) {
+    int axis = coordinate(algebra, leaves, scale, values[negative], vectors[negative]);
     int sheet = algebra.dag().sign(axis);
     if (sheet == 0) {
-      sheet = sheetByBounds(algebra.dag(), leaves, values, vectors, negative);
+      sheet = sheetByBounds(algebra.dag(), leaves, scale, values, vectors, negative);
     }
     IntArrayList spokes = new IntArrayList();
     for (int k = 0; k < values.length; k++) {
       if (values[k] > 0) {
-        spokes.add(coordinate(algebra, leaves, values[k], vectors[k]));
+        spokes.add(coordinate(algebra, leaves, scale, values[k], vectors[k]));
       }
     }
     return sheet == 0 ? null : new Hyperbolic(algebra.scale(sheet, axis), spokes.toIntArray());
   }
 
-  private static int coordinate(Algebra algebra, int[] leaves, double value, double[] vector) {
+  private static int coordinate(
+      Algebra algebra, int[] leaves, double[] scale, double value, double[] vector) {
     double[] weights = new double[leaves.length];
     Arrays.setAll(
-        weights, i -> Math.abs(vector[i]) < 1e-15 ? 0 : vector[i] * Math.sqrt(Math.abs(value)));
+        weights,
+        i -> Math.abs(vector[i]) < 1e-15 ? 0 : scale[i] * vector[i] * Math.sqrt(Math.abs(value)));
     return Expansion.combination(algebra, leaves, weights);
   }
 
@@ -94,7 +134,7 @@ public record Hyperbolic(int axis, int[] spokes) {
    * on different variables, since their sum is inside.
    */
   private static int sheetByBounds(
-      Dag dag, int[] leaves, double[] values, double[][] vectors, int negative) {
+      Dag dag, int[] leaves, double[] scale, double[] values, double[][] vectors, int negative) {
     int one = IntArrayList.wrap(leaves).indexOf(Form.ONE);
     int[] touching = new int[2];
     for (int i = 0; i < leaves.length; i++) {
@@ -107,7 +147,9 @@ public record Hyperbolic(int axis, int[] spokes) {
         }
         double[] parts = new double[values.length];
         for (int k = 0; k < parts.length; k++) {
-          parts[k] = sign * vectors[k][i] + (shift > 0 ? shift * vectors[k][one] : 0);
+          parts[k] =
+              sign * vectors[k][i]
+                  + (shift > 0 ? shift * scale[i] / scale[one] * vectors[k][one] : 0);
         }
         double depth = depthInDual(parts, values, negative);
         int sheet = parts[negative] > 0 ? 1 : -1;

@@ -65,6 +65,16 @@ class SetRulesShapeTest {
         """);
   }
 
+  @Test
+  void aSquareInSmallUnitsStaysInTheCone() {
+    assertTask(
+        "var x; var y; var z in 0 9; row 1e-12*x^2 + 1e8*y^2 <= z^2",
+        """
+        -z + t1 <= 0
+        QUADRATIC(t1, 1e-06*x, 10000*y)
+        """);
+  }
+
   /** The constant is log 20. */
   @Test
   void aLongIntegerProductBecomesLogarithms() {

@@ -19,7 +19,7 @@ public final class CheckOptions {
               64 - like 2, but comparisons inside expressions get no tolerance
               128, 256 - like 4 and 8, with helper variables worked out from yours
               512 - your objective, evaluated afresh, against the value that the engine saw.
-              0 turns off the check, and with it the repair of a failing point.""");
+              0 turns off the check, the proof of every claim, and all further solves that they call for.""");
 
   public static final Option<Boolean> FAIL =
       Option.flag("sol:chk:fail", false)

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import mosekj.engine.Engine;
 import mosekj.engine.EngineOptions;
 import mosekj.engine.Engines;
 import mosekj.engine.Request;
+import mosekj.engine.units.UnitPolicy;
 import mosekj.model.Model;
 import mosekj.model.Solution;
 import mosekj.model.Suffix;
@@ -23,6 +25,7 @@ import mosekj.option.OptionRegistry;
 import mosekj.option.Options;
 import mosekj.solve.context.EngineSource;
 import mosekj.task.Basis;
+import mosekj.task.Constraints;
 import mosekj.task.Effort;
 import mosekj.task.Feature;
 import mosekj.task.Gap;
@@ -119,8 +122,13 @@ public final class SolverRig implements Observer {
     return this;
   }
 
+  /**
+   * Alters every result but those of the linearized model, which is another problem. Units stay as
+   * they are, so that a made-up point means the same in every solve.
+   */
   public SolverRig always(UnaryOperator<Result> change) {
     usualChange = change;
+    options = options.with(UnitPolicy.UNITS, 0);
     return this;
   }
 
@@ -162,6 +170,15 @@ public final class SolverRig implements Observer {
     return solver.solve(model);
   }
 
+  /** That program repeats its objective as a first row without bounds. */
+  private static boolean isLinearized(Task task) {
+    Constraints rows = task.constraints();
+    double[] probe = new Random(1).doubles(task.variables().count()).toArray();
+    return rows.count() > 0 && task.goal().value(probe) != 0 && Math.abs(rows.linear().dot(0, probe) - task.goal().value(probe)) < 1e-12
+        && rows.lower()[0] == -Sketch.INF
+        && rows.upper()[0] == Sketch.INF;
+  }
+
   private final class Watched implements Engine {
     private final Engine engine;
 
@@ -189,7 +206,8 @@ public final class SolverRig implements Observer {
       tasks.add(task);
       requests.add(request);
       Result real = engine.solve(task, request);
-      results.add(changes.getOrDefault(tasks.size(), usualChange).apply(real));
+      UnaryOperator<Result> usual = isLinearized(task) ? UnaryOperator.identity() : usualChange;
+      results.add(changes.getOrDefault(tasks.size(), usual).apply(real));
       return results.get(results.size() - 1);
     }
 

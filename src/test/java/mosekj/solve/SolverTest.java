@@ -193,13 +193,13 @@ class SolverTest {
   }
 
   @Test
-  void scipSaysThatItHasNoDualsForCones() {
+  void anEngineWithoutDualsGetsThemFromTheLinearizedModel() {
     Sketch s = new Sketch().real(0.1, 9).real(0.1, 9).row(-INF, 4, 1, 1);
     s.objective(true, s.op(Op.PLUS, s.op(Op.LOG, s.x(0)), s.op(Op.LOG, s.x(1))));
     Solution solution = solve(s, "tech:engine=scip");
     assertThat(solution.code()).isZero();
-    assertThat(solution.dual()).isEmpty();
-    assertThat(solution.message()).contains("SCIP gives no duals for cones");
+    assertThat(solution.dual()).containsExactly(new double[] {0.5}, within(1e-3));
+    assertThat(solution.message()).doesNotContain("No dual");
   }
 
   @ParameterizedTest

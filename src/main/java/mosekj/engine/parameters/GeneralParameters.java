@@ -73,7 +73,7 @@ public final class GeneralParameters {
   private static List<Parameter> presolve() {
     return List.of(
         parameter(
-                integer("pre:solve", 2, 0, 2),
+                SafeSettings.PRESOLVE,
                 "Simplifying the task before solving it: 0 off, 1 on, 2 the engine's choice.",
                 "presolve")
             .mosek(

@@ -44,9 +44,9 @@ public final class SolutionCheck {
    * What decides whether the point stands: the user's model at the point as it is returned. A point
    * that the engine does not vouch for is tested whatever the mode.
    */
-  Violations decisive(TolerantEvaluator evaluator, double objective) {
+  Violations decisive(Yardstick yardstick, double objective) {
     int parts = mode | (mode >> AFRESH & (VARIABLES | CONSTRAINTS));
-    return run(evaluator, objective, Results.isFeasible(result) ? parts & USUAL : USUAL);
+    return run(yardstick, objective, Results.isFeasible(result) ? parts & USUAL : USUAL);
   }
 
   /** What the user asked to be told, which is the same unless an option says otherwise. */
@@ -58,7 +58,7 @@ public final class SolutionCheck {
     }
     double[] x = Points.shortened(checked.point(), problem.options());
     TolerantEvaluator evaluator = TolerantEvaluator.forgiving(problem.model(), x, tolerance);
-    return run(evaluator, objective(evaluator), mode);
+    return run(checked.yardstick().at(evaluator), objective(evaluator), mode);
   }
 
   /** The objective's value under the first reading that agrees with the engine, else the first. */
@@ -79,12 +79,14 @@ public final class SolutionCheck {
     return seen;
   }
 
-  private Violations run(TolerantEvaluator evaluator, double objective, int parts) {
+  private Violations run(Yardstick yardstick, double objective, int parts) {
     Violations violations = new Violations();
-    double[] x = evaluator.point();
+    double[] x = yardstick.evaluator().point();
     int afresh = parts >> AFRESH;
-    TolerantEvaluator chosen =
-        (afresh & CONSTRAINTS) != 0 ? TolerantEvaluator.exact(problem.model(), x) : evaluator;
+    Yardstick chosen =
+        (afresh & CONSTRAINTS) != 0
+            ? yardstick.at(TolerantEvaluator.exact(problem.model(), x))
+            : yardstick;
     ModelCheck check = new ModelCheck(problem, chosen, tolerance, violations);
     if (((parts | afresh) & VARIABLES) != 0) {
       check.variables();
@@ -94,7 +96,7 @@ public final class SolutionCheck {
     }
     violations.endConstraints();
     if ((parts & OBJECTIVE) != 0 && problem.hasObjective()) {
-      compare("objective value", objective, x, violations);
+      compare("objective value", objective, yardstick, violations);
     }
     if ((parts & (CONVERTED_ROWS | HELPERS | CONVERTED_OBJECTIVE)) != 0) {
       double[] all = result.primal().clone();
@@ -102,7 +104,7 @@ public final class SolutionCheck {
       System.arraycopy(lowered, 0, all, 0, lowered.length);
       checkTask(all, parts, "", violations);
       if ((parts & CONVERTED_OBJECTIVE) != 0 && problem.hasObjective()) {
-        compare("converted objective", chain.objective(all), x, violations);
+        compare("converted objective", chain.objective(all), yardstick, violations);
       }
     }
     if ((afresh & (CONVERTED_ROWS | HELPERS)) != 0) {
@@ -123,19 +125,22 @@ public final class SolutionCheck {
   }
 
   /** A value better than the engine saw is no fault: an incumbent may leave a helper slack. */
-  private void compare(String kind, double value, double[] x, Violations violations) {
+  private void compare(String kind, double value, Yardstick yardstick, Violations violations) {
     double loss = Double.isFinite(value) ? problem.loss(value, seen) : Double.NaN;
     double amount = !chain.isApproximation() ? loss : Math.abs(loss);
-    if (amount <= tolerance.absolute()) {
+    if (amount <= Math.min(tolerance.absolute(), tolerance.relative() * Math.abs(seen))) {
       return;
     }
+    double[] x = yardstick.evaluator().point();
     double size = Math.abs(seen);
     Objective objective = problem.model().objectives().get(problem.objective());
     for (int k = 0; k < objective.column().length; k++) {
       size = Math.max(size, Math.abs(objective.value()[k] * x[objective.column()[k]]));
     }
-    if (tolerance.isExceeded(amount, size)) {
-      boolean gross = !(amount <= Tolerance.OPTIMALITY * Math.max(1, size));
+    boolean gross =
+        !(amount <= Tolerance.OPTIMALITY * size
+            || amount <= Tolerance.OPTIMALITY * yardstick.objectiveFloor());
+    if (tolerance.fails(amount, size, gross)) {
       violations.add(
           kind, problem.model().names().objective(problem.objective()), amount, size, gross);
     }

@@ -132,6 +132,12 @@ public final class RunContext {
     return run(engine, task, request(options, WarmStart.NONE, false, false));
   }
 
+  /** A further try at what the user asked for, with its log, in the given units. */
+  public Result solveAgain(Task task, Options options, Units units, boolean wantRanges) {
+    Engine engine = UnitPolicy.inUnits(choose(task, false).engine(), units, options);
+    return run(engine, task, request(options, WarmStart.NONE, wantRanges, true));
+  }
+
   /** The same for a diagnosis, whose iterations are not part of the effort of solving. */
   public Result solveToDiagnose(Task task, Options options) {
     Effort before = effort;

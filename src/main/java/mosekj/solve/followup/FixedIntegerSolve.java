@@ -6,7 +6,9 @@ import mosekj.option.Options;
 import mosekj.solve.Observer;
 import mosekj.solve.SolveOptions;
 import mosekj.solve.check.CheckedResult;
+import mosekj.solve.check.Yardstick;
 import mosekj.solve.context.RunContext;
+import mosekj.solve.proof.Multipliers;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.Result;
 import mosekj.task.Status;
@@ -33,14 +35,18 @@ final class FixedIntegerSolve implements FollowUp {
     String failure = "the run had to stop first";
     if (context.halt() == null) {
       try {
-        Result rest = solveFixed(context, judged);
+        Task task = FixedTask.at(judged.task(), judged.result().primal());
+        Result rest = solveFixed(context, judged.options(), task);
         if (rest.status() == Status.OPTIMAL) {
           Result own = Results.withFirstRows(rest, judged.task().constraints().count());
           CheckedResult fixed =
               CheckedResult.of(
-                  judged.problem(), judged.chain(), Results.completed(judged.result(), own));
+                  judged.problem(),
+                  judged.chain(),
+                  Results.completed(judged.result(), own),
+                  Yardstick.Method.of(task, rest));
           if (judged.isApproximated() || !fixed.violations().isGross()) {
-            return judged.with(fixed);
+            return withTrueDuals(context, judged.with(fixed));
           }
         }
         failure = "with the discrete choices frozen, no sound optimum was found";
@@ -52,9 +58,20 @@ final class FixedIntegerSolve implements FollowUp {
     return judged;
   }
 
-  private static Result solveFixed(RunContext context, JudgedResult judged) {
-    Options options = judged.options();
-    Task task = FixedTask.at(judged.task(), judged.result().primal());
+  /** A big-M or a segment can take the dual of the user's row whose bound it was made from. */
+  private static JudgedResult withTrueDuals(RunContext context, JudgedResult judged) {
+    if (!judged.needsProof()) {
+      return judged;
+    }
+    if (new DualRecovery(context, judged).best(judged.accuracy().looseness())
+        instanceof Multipliers.Valid valid) {
+      return judged.with(judged.checked().withDuals(valid.duals(), valid.reducedCosts()));
+    }
+    context.notes().add("mip:basis gave no duals: none were found that pass on the model.");
+    return judged.with(judged.checked().withDuals(new double[0], new double[0]));
+  }
+
+  private static Result solveFixed(RunContext context, Options options, Task task) {
     Engine engine = context.choose(task, false).engine();
     boolean wantRanges = options.get(SolveOptions.SENSITIVITY) && Tasks.isLinear(task);
     context.observer().phase(Observer.Phase.SOLVING);

@@ -9,8 +9,11 @@ public final class FollowUps {
   private static final List<FollowUp> ALL =
       List.of(
           new InfeasibleOrUnbounded(),
+          new InfeasibilityProof(),
+          new UnboundednessProof(),
           new PointRepair(),
-          new Runaway(),
+          new GapProof(),
+          new ContinuousProof(),
           new FixedIntegerSolve(),
           new RoundingCode(),
           new RequestedCheck(),

@@ -6,7 +6,6 @@ import mosekj.convert.transform.Problem;
 import mosekj.solve.check.CheckedResult;
 import mosekj.solve.check.ModelCheck;
 import mosekj.solve.check.Tolerance;
-import mosekj.solve.check.TolerantEvaluator;
 import mosekj.solve.check.Violations;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.derive.Results;
@@ -29,10 +28,7 @@ public final class ApproximationReport {
     }
     Problem problem = judged.problem();
     Violations violations = new Violations();
-    TolerantEvaluator evaluator =
-        TolerantEvaluator.forgiving(
-            problem.model(), checked.point(), Tolerance.of(problem.options()));
-    new ModelCheck(problem, evaluator, Tolerance.NONE, violations).constraints();
+    new ModelCheck(problem, checked.yardstick(), Tolerance.NONE, violations).constraints();
     Violations.Violation worst = violations.worst();
     lines.add(
         worst == null

@@ -18,7 +18,6 @@ import mosekj.model.Start;
 import mosekj.option.Options;
 import mosekj.solve.check.ModelCheck;
 import mosekj.solve.check.Tolerance;
-import mosekj.solve.check.TolerantEvaluator;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.solve.verdict.Verdict;
@@ -62,7 +61,9 @@ record BoxRefinement(RunContext context, Strategy inner) implements Strategy {
     JudgedResult best = first;
     double radius = FIRST_RADIUS;
     double error = problem.options().get(ConvertOptions.APPROXIMATION_TOLERANCE);
-    for (int round = 0; !satisfies(problem, best.checked().point()); round++) {
+    for (int round = 0;
+        !ModelCheck.passes(problem, best.checked().yardstick(), Tolerance.of(problem.options()));
+        round++) {
       if (round == MOST_ROUNDS || context.halt() != null) {
         return first;
       }
@@ -87,12 +88,6 @@ record BoxRefinement(RunContext context, Strategy inner) implements Strategy {
     }
     context.notes().add("Found on linear pieces, and verified on the true model.");
     return best.with(Verdict.OPTIMAL).with(Exactness.EXACT);
-  }
-
-  private static boolean satisfies(Problem problem, double[] x) {
-    Tolerance tolerance = Tolerance.of(problem.options());
-    return ModelCheck.passes(
-        problem, TolerantEvaluator.forgiving(problem.model(), x, tolerance), tolerance);
   }
 
   private static Model boxed(Model model, double[] x, double radius) {

@@ -1,15 +1,21 @@
 package mosekj.solve.verdict;
 
+import java.util.Arrays;
 import java.util.Optional;
 import mosekj.convert.Exactness;
 import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
+import mosekj.engine.parameters.RequestedAccuracy;
 import mosekj.option.Options;
+import mosekj.solve.CheckOptions;
 import mosekj.solve.check.CheckedResult;
 import mosekj.solve.check.Violations;
 import mosekj.solve.context.EngineSource;
 import mosekj.solve.iis.InfeasibleSubset;
 import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
+import mosekj.task.Status;
+import mosekj.task.Stop;
 import mosekj.task.Task;
 import mosekj.task.derive.Results;
 
@@ -65,6 +71,17 @@ public record JudgedResult(
     return of(problem, chain, choice, other);
   }
 
+  /** Judges a point of the same task, of which nothing is claimed. */
+  public JudgedResult judgePoint(double[] point) {
+    double[] own =
+        Arrays.copyOf(point, Math.min(point.length, chain.lowered().model().columns().count()));
+    double[] complete = chain.lowering().completeStart(own);
+    for (int j = 0; j < complete.length; j++) {
+      complete[j] = Double.isNaN(complete[j]) ? point[j] : complete[j];
+    }
+    return judge(new ResultBuilder(Status.UNKNOWN, Stop.NUMERICAL).primal(complete).build());
+  }
+
   public Task task() {
     return chain.task();
   }
@@ -81,6 +98,15 @@ public record JudgedResult(
   /** The same in the terms of the model. */
   public Result values() {
     return checked.values();
+  }
+
+  /** Whether its claim needs evidence. sol:chk:mode=0 takes the engine's word. */
+  public boolean needsProof() {
+    return !isApproximated() && options().get(CheckOptions.MODE) != 0;
+  }
+
+  public RequestedAccuracy accuracy() {
+    return RequestedAccuracy.of(options(), choice.engine());
   }
 
   public boolean isApproximated() {

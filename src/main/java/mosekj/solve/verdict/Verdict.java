@@ -19,10 +19,18 @@ public record Verdict(int code, String text, boolean feasible) {
     return new Verdict(ResultCode.UNCERTAIN, text, true);
   }
 
+  /** For a claim of the engine that the evidence does not bear out, with no point to offer. */
+  public static Verdict unconfirmed(String claim) {
+    return new Verdict(
+        ResultCode.NUMERICAL,
+        "the engine calls the problem " + claim + ", but that could not be confirmed",
+        false);
+  }
+
   /** For a conversion that is exact, so that what holds of the task holds of the model. */
   public static Verdict ofExact(CheckedResult checked) {
     Result result = checked.result();
-    boolean sound = checked.hasPoint() && !checked.violations().isGross();
+    boolean sound = checked.isSound();
     return switch (result.status()) {
       case OPTIMAL -> sound ? OPTIMAL : violating();
       case FEASIBLE, UNKNOWN -> unfinished(result, checked.hasPoint(), sound);
@@ -154,6 +162,13 @@ public record Verdict(int code, String text, boolean feasible) {
 
   public boolean isSolved() {
     return code < ResultCode.UNCERTAIN;
+  }
+
+  /** Whether numerical trouble left the matter open, so that another solve might settle it. */
+  public boolean isUnconfirmed() {
+    return code == ResultCode.UNCERTAIN
+        || code == ResultCode.GROSS_VIOLATION
+        || code == ResultCode.NUMERICAL;
   }
 
   public boolean isInfeasible() {

@@ -5,17 +5,17 @@ import mosekj.convert.TextModel;
 import mosekj.model.Evaluator;
 
 /** Writes random smooth convex models by the composition rule, with a point in their interior. */
-final class RandomConvex {
+public final class RandomConvex {
   private static final String VARIABLES = "var p q r in 0.3 3; var x y in -2 2;";
   private static final double[] INTERIOR = {1.4, 0.9, 1.1, 0.3, -0.4};
 
   private final Random random;
 
-  RandomConvex(long seed) {
+  public RandomConvex(long seed) {
     random = new Random(seed);
   }
 
-  String model() {
+  public String model() {
     boolean maximize = random.nextBoolean();
     String goal = fill(maximize ? "C - 0.3*V" : "0.3*V - C", 2) + fill(" + A + #*p - #*q - #*r", 0);
     StringBuilder text = new StringBuilder(VARIABLES);

@@ -18,6 +18,7 @@ import mosekj.solve.Sketch;
 import mosekj.solve.SolverRig;
 import mosekj.task.ConeKind;
 import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.check.ConeViolation;
@@ -32,7 +33,9 @@ class SolutionCheckTest {
 
   @Test
   void aSmallViolationWarnsAndFailsOnlyOnRequest() {
-    SolverRig rig = new SolverRig("").always(optimalAt(3, 1.00002));
+    SolverRig rig =
+        new SolverRig("")
+            .always(real -> new ResultBuilder(real).primal(new double[] {3, 1.00002}).build());
     Solution warned = rig.solve(smallLp());
     assertThat(warned.code()).isZero();
     assertThat(warned.message()).contains("WARNING", "1 row: c0 by 2e-05");

@@ -11,6 +11,8 @@ import mosekj.model.Solution;
 import mosekj.solve.Sketch;
 import mosekj.solve.SolverRig;
 import mosekj.task.Gap;
+import mosekj.task.Result;
+import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import org.junit.jupiter.api.Test;
@@ -56,26 +58,35 @@ class PointRepairTest {
     Solution solution = new SolverRig(options).at(1, optimalAt(0.5, 5e-7)).solve(s);
     assertThat(solution.code()).isEqualTo(code);
     assertThat(solution.primal()).containsExactly(new double[] {0.5, 1}, within(1e-8));
-    assertThat(solution.message()).contains("repaired").doesNotContain("WARNING");
+    assertThat(solution.message()).contains("c0 by 0.5", "solved again").doesNotContain("WARNING");
   }
 
   @ParameterizedTest
   @CsvSource({"acc:_all=0, 100", "acc:_all=0 mip:gap=0.5, 0"})
   void aTighterSolveThatLeavesAGapIsNotCalledOptimal(String options, int code) {
     SolverRig rig = new SolverRig(options).at(1, optimalAt(5, 1e-6));
-    rig.at(
-        3,
-        real -> SolverRig.result(Status.OPTIMAL, Stop.FINISHED, Gap.between(3, 4), real.primal()));
+    rig.always(real -> new ResultBuilder(real).gap(Gap.between(3, 4)).build());
     assertThat(rig.solve(fixedCharge(2)).code()).isEqualTo(code);
   }
 
   @Test
   void aRepairThatCostsObjectiveIsNotCalledOptimal() {
-    SolverRig rig = new SolverRig("acc:_all=0").at(1, optimalAt(5, 1e-6)).at(3, optimalAt(5, 1e-6));
+    SolverRig rig = new SolverRig("acc:_all=0");
+    // Searches have a bound, and the solves with frozen integers have none.
+    rig.always(
+        real ->
+            Double.isNaN(real.gap().bound())
+                ? real
+                : SolverRig.result(
+                    Status.OPTIMAL, Stop.FINISHED, Gap.between(5, 5), leaking(real)));
     Solution solution = rig.solve(fixedCharge(2));
     assertThat(solution.code()).isEqualTo(100);
     assertThat(solution.primal()).containsExactly(new double[] {0, 0}, within(1e-9));
     assertThat(solution.message()).contains("up to 5 short");
+  }
+
+  private static double[] leaking(Result real) {
+    return optimalAt(5, 1e-6).apply(real).primal();
   }
 
   @Test

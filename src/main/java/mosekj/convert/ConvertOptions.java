@@ -65,7 +65,7 @@ public final class ConvertOptions {
   public static final Option<Boolean> SIMPLIFY =
       Option.flag("cvt:pre:all", true)
           .describedAs(
-              "If off, so are cvt:pre:eqbinary, eqresult, ineqresult, ineqrhs and unnest.");
+              "If off, so are cvt:pre:eqbinary, eqresult, ineqresult, ineqrhs and unnest, and big-M rows stay as they are.");
   public static final Option<Integer> COUNT_DIRECTION =
       Option.integer("cvt:pre:ctx2count", 7, 0, 7)
           .alsoNamed("ctx2count")

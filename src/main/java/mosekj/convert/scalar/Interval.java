@@ -46,6 +46,10 @@ public record Interval(double lower, double upper) {
     return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
   }
 
+  public Interval plus(Interval other) {
+    return new Interval(lower + other.lower, upper + other.upper);
+  }
+
   public Interval times(double factor) {
     return between(product(lower, factor), product(upper, factor));
   }

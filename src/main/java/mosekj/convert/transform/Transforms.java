@@ -7,6 +7,7 @@ public final class Transforms {
   public static final List<Transform> ALL =
       List.of(
           new RelaxIntegrality(),
+          new TightenBigM(),
           new NarrowBounds(),
           RelaxDefinitions.PAST_BOUNDS,
           RelaxDefinitions.EXACT);

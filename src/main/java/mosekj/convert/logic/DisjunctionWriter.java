@@ -16,6 +16,9 @@ import mosekj.convert.scalar.Reals;
 final class DisjunctionWriter {
   private static final double HOLDS = 1e-9;
 
+  /** Past this big-M a disjunction goes out as it is, even if acc: only tolerates it. */
+  private static final double LARGEST_SAFE = 1e6;
+
   private final TaskBuilder task;
   private final Policy policy;
   private final Journal journal;
@@ -38,9 +41,9 @@ final class DisjunctionWriter {
       for (LinearCondition condition : terms.get(0)) {
         task.addRow(condition.body(), new Interval(condition.equality() ? 0 : -Reals.INFINITY, 0));
       }
-    } else if (isBounded(terms) ? level(terms) == 2 : level(terms) > 0) {
+    } else if (isWithin(terms, LARGEST_SAFE) ? level(terms) == 2 : level(terms) > 0) {
       writeNatively(escape, terms);
-    } else if (!isBounded(terms) && level(split(terms)) > 0) {
+    } else if (!isWithin(terms, LARGEST_SAFE) && level(split(terms)) > 0) {
       writeNatively(escape, split(terms));
     } else {
       writeWithBigM(escape, terms);
@@ -57,12 +60,12 @@ final class DisjunctionWriter {
     return level;
   }
 
-  private static boolean isBounded(List<List<LinearCondition>> terms) {
+  /** Whether no condition needs a larger big-M than this. */
+  private static boolean isWithin(List<List<LinearCondition>> terms, double bigM) {
     for (List<LinearCondition> term : terms) {
       for (LinearCondition condition : term) {
-        if (condition.equality()
-            ? !condition.range().isBounded()
-            : Double.isInfinite(condition.range().upper())) {
+        Interval range = condition.range();
+        if ((condition.equality() ? range.magnitude() : range.upper()) > bigM) {
           return false;
         }
       }

@@ -26,7 +26,7 @@ public final class IntegerProducts {
   private static final int LONGEST_PREFERRED_TABLE = 64;
 
   /** Past this bound on x a disjunction is the safer form, if the engine takes one. */
-  private static final double LARGEST_LINEAR_BOUND = 1e7;
+  private static final double LARGEST_LINEAR_BOUND = 1e6;
 
   private final Emitter emitter;
   private final Algebra algebra;

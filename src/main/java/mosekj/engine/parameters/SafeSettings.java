@@ -26,6 +26,12 @@ public final class SafeSettings {
     return tight;
   }
 
+  public static Options withTightIntegrality(Options options) {
+    return options.isSet(AccuracyOptions.INTEGRALITY)
+        ? options
+        : options.with(AccuracyOptions.INTEGRALITY, TIGHT);
+  }
+
   public static Options withoutPresolve(Options options) {
     return options.isSet(PRESOLVE) ? options : options.with(PRESOLVE, 0);
   }

@@ -10,13 +10,13 @@ import mosekj.model.Op;
 import mosekj.text.Words;
 
 /** Spells out a model's expressions in full, however deep. Defined variables appear by name. */
-final class GraphPrinter {
+public final class GraphPrinter {
   private final Model model;
   private final Graph graph;
   private final IntList defined = new IntArrayList();
   private final Int2IntMap definedIndex = new Int2IntOpenHashMap();
 
-  GraphPrinter(Model model) {
+  public GraphPrinter(Model model) {
     this.model = model;
     graph = model.graph();
     for (int node = 0; node < graph.size(); node++) {
@@ -58,7 +58,7 @@ final class GraphPrinter {
     return Words.number(value, 15);
   }
 
-  String of(int root) {
+  public String of(int root) {
     StringBuilder text = new StringBuilder();
     IntArrayList nodes = IntArrayList.of(root);
     IntArrayList positions = IntArrayList.of(0);

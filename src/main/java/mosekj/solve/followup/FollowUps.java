@@ -9,9 +9,11 @@ public final class FollowUps {
   private static final List<FollowUp> ALL =
       List.of(
           new InfeasibleOrUnbounded(),
+          new PointRepair(),
+          new BigMSecondSolve(),
+          new StrictMargin(),
           new InfeasibilityProof(),
           new UnboundednessProof(),
-          new PointRepair(),
           new GapProof(),
           new ContinuousProof(),
           new FixedIntegerSolve(),

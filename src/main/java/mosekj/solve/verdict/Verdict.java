@@ -15,6 +15,9 @@ public record Verdict(int code, String text, boolean feasible) {
   public static final Verdict OPTIMAL = new Verdict(ResultCode.SOLVED, "optimal solution", true);
   static final Verdict INFEASIBLE = new Verdict(ResultCode.INFEASIBLE, "infeasible problem", false);
 
+  /** Not optimal, for a reason that no change of units or tolerances would remove. */
+  public static final Verdict HELD_BACK = doubtful("feasible solution, held back by cvt:mip:eps");
+
   public static Verdict doubtful(String text) {
     return new Verdict(ResultCode.UNCERTAIN, text, true);
   }
@@ -166,7 +169,7 @@ public record Verdict(int code, String text, boolean feasible) {
 
   /** Whether numerical trouble left the matter open, so that another solve might settle it. */
   public boolean isUnconfirmed() {
-    return code == ResultCode.UNCERTAIN
+    return (code == ResultCode.UNCERTAIN && !equals(HELD_BACK))
         || code == ResultCode.GROSS_VIOLATION
         || code == ResultCode.NUMERICAL;
   }

@@ -15,7 +15,14 @@ class BigMEnumerationTest {
   private static final int MODELS = Integer.getInteger("mosekj.bigm.models", 40);
 
   @ParameterizedTest(name = "time stamps {0}, logical {1}, options {2}")
-  @CsvSource({"false, false, ''", "false, true, ''", "false, true, tech:engine=highs"})
+  @CsvSource({
+    "false, false, ''",
+    "true, false, ''",
+    "false, true, ''",
+    "true, true, ''",
+    "false, true, tech:engine=highs",
+    "true, true, tech:engine=highs"
+  })
   void everyClaimAgreesWithEnumeration(boolean stamps, boolean logical, String options) {
     List<String> falseClaims = new ArrayList<>();
     int solved = 0;

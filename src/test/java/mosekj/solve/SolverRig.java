@@ -171,10 +171,12 @@ public final class SolverRig implements Observer {
   }
 
   /** That program repeats its objective as a first row without bounds. */
-  private static boolean isLinearized(Task task) {
+  public static boolean isLinearized(Task task) {
     Constraints rows = task.constraints();
     double[] probe = new Random(1).doubles(task.variables().count()).toArray();
-    return rows.count() > 0 && task.goal().value(probe) != 0 && Math.abs(rows.linear().dot(0, probe) - task.goal().value(probe)) < 1e-12
+    return rows.count() > 0
+        && task.goal().value(probe) != 0
+        && Math.abs(rows.linear().dot(0, probe) - task.goal().value(probe)) < 1e-12
         && rows.lower()[0] == -Sketch.INF
         && rows.upper()[0] == Sketch.INF;
   }

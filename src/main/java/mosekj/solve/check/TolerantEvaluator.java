@@ -52,6 +52,20 @@ public final class TolerantEvaluator {
     return slacks.length;
   }
 
+  /** The first reading in which every logical constraint holds; failing that, the first of all. */
+  Evaluator consistent() {
+    for (int reading = 0; reading < count(); reading++) {
+      int held = 0;
+      while (held < model.logicals().length && get(reading).logical(held)) {
+        held++;
+      }
+      if (held == model.logicals().length) {
+        return get(reading);
+      }
+    }
+    return get(0);
+  }
+
   public Evaluator get(int reading) {
     if (made[reading] == null) {
       made[reading] = new Evaluator(model, x, slacks[reading]);

@@ -27,6 +27,9 @@ public final class Yardstick {
   /** An item with a smaller unit is badly scaled, and gets no absolute tolerance. */
   private static final double LEAST_SOUND_UNIT = 1e-3;
 
+  /** A bound of more units is mostly an offset, such as a time stamp. */
+  private static final double MOST_UNITS = 100;
+
   private static final double ROUNDING = 1e-14;
 
   /** The method that gave a point, and so how much of the size of its terms is noise. */
@@ -75,7 +78,7 @@ public final class Yardstick {
 
   public Linearization linearization() {
     if (linearization == null) {
-      linearization = new Linearization(problem.model(), evaluator.point(), evaluator.get(0));
+      linearization = new Linearization(problem.model(), evaluator.point(), evaluator.consistent());
     }
     return linearization;
   }
@@ -128,9 +131,12 @@ public final class Yardstick {
       // Only data such as 0.333333 keep a row of integers from holding exactly.
       return beyondRounding > ENGINE_TOLERANCE * Math.min(1, terms.largestFixed());
     }
-    double size = Math.max(Math.abs(body - terms.fixed()) - amount, terms.largestCurved());
-    return beyondRounding > Math.max(GROSS * size, Method.VERTEX.ofTerms * terms.largest())
-        && beyondRounding > allowance(size, terms.largest(), scales().row(i));
+    if (beyondRounding
+        <= Math.max(GROSS * terms.largestCurved(), Method.VERTEX.ofTerms * terms.largest())) {
+      return false;
+    }
+    return beyondRounding
+        > allowance(Math.abs(body - terms.fixed()) - amount, terms.largest(), scales().row(i));
   }
 
   /**
@@ -142,8 +148,12 @@ public final class Yardstick {
   private double allowance(double size, double terms, double unit) {
     double natural = unit > 0 ? Math.max(size, unit) : Math.max(size, 1);
     double noise = Math.min(method.ofTerms * terms, 0.01 * natural) + method.ofUnit * unit;
+    // A variable that only time stamps bound looks like one in large units. A vertex is exact in
+    // both.
+    double counted = method == Method.VERTEX ? Math.min(1, unit) : unit;
+    double meant = unit > 0 ? Math.min(size, MOST_UNITS * counted) : size;
     return Math.max(
-        GROSS * Math.max(size, Math.min(1, natural)), Math.max(engineTolerance(natural), noise));
+        GROSS * Math.max(meant, Math.min(1, natural)), Math.max(engineTolerance(natural), noise));
   }
 
   /** The size of the objective, which neither a constant nor cancelling terms inflate. */

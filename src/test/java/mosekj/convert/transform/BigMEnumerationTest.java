@@ -20,6 +20,8 @@ class BigMEnumerationTest {
     "true, false, ''",
     "false, true, ''",
     "true, true, ''",
+    "false, false, tech:engine=highs",
+    "true, false, tech:engine=highs",
     "false, true, tech:engine=highs",
     "true, true, tech:engine=highs"
   })

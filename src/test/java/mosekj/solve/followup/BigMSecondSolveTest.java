@@ -38,7 +38,13 @@ class BigMSecondSolveTest {
   @Test
   void aBetterPointFromAnUnfinishedSolveIsNotCalledOptimal() {
     SolverRig rig = new SolverRig(HIGHS).at(1, ending(Status.OPTIMAL, Stop.FINISHED, 0, 8, 1));
-    Solution solution = rig.at(2, ending(Status.FEASIBLE, Stop.TIME, 1, 0, 0)).solve(jobs(1e7));
+    Solution solution =
+        rig.always(
+                real ->
+                    Double.isNaN(real.gap().bound())
+                        ? real
+                        : ending(Status.FEASIBLE, Stop.TIME, 1, 0, 0).apply(real))
+            .solve(jobs(1e7));
     assertThat(solution.code()).isEqualTo(100);
     assertThat(solution.primal()).containsExactly(new double[] {1, 0, 0}, within(1e-6));
   }

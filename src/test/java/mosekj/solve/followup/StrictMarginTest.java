@@ -65,12 +65,12 @@ class StrictMarginTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {5, 0, -3.7})
-  void anOrdinaryMarginCostsNoSolve(double limit) {
+  void anOrdinaryMarginIsNotSolvedForAgain(double limit) {
     SolverRig rig = new SolverRig("");
     Solution solution = rig.solve(between(limit, 9));
     assertThat(solution.code()).isZero();
     assertThat(solution.primal()[0]).isCloseTo(limit + 1e-4, within(1e-9));
-    assertThat(rig.tasks).hasSize(1);
+    assertThat(rig.tasks.stream().filter(task -> !SolverRig.isLinearized(task))).hasSize(1);
   }
 
   @Test

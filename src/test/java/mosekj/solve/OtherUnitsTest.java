@@ -68,6 +68,7 @@ class OtherUnitsTest {
           .isCloseTo(RandomLp.value(plain, expected), within(2e-5));
       assertThat(x).as(name).containsExactly(expected.primal(), within(5e-3));
       if (family != Family.INTEGER) {
+        assertThat(other.dual()).as(name).hasSize(ROWS);
         double[] y = new double[ROWS];
         Arrays.setAll(y, i -> other.dual()[i] * factors.row()[i] / factors.goal());
         assertThat(y).as(name).containsExactly(expected.dual(), within(5e-3));

@@ -9,6 +9,7 @@ import mosekj.engine.parameters.AccuracyOptions;
 import mosekj.option.Option;
 import mosekj.option.Options;
 import mosekj.task.Task;
+import mosekj.task.derive.Tasks;
 import mosekj.task.units.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class UnitPolicy {
   }
 
   private static final int SCALING_FORBIDDEN = 1;
+  private static final double HUGE = 1e15;
 
   private UnitPolicy() {}
 
@@ -47,6 +49,38 @@ public final class UnitPolicy {
       return admitted(Units.ofObjective(task, forced), engine, options);
     }
     return admitted(forced ? Units.forced(task) : Units.automatic(task), engine, options);
+  }
+
+  /**
+   * The task by which to choose an engine. A nonlinear one is rescaled if it holds a coefficient so
+   * large that an engine would decline it, though that engine would never get to see it.
+   */
+  public static Task forChoice(Task task, Options options) {
+    boolean free =
+        isOn(options)
+            && !options.isSet(AccuracyOptions.FEASIBILITY)
+            && !options.isSet(AccuracyOptions.MIP_FEASIBILITY)
+            && !options.isSet(AccuracyOptions.DUAL_FEASIBILITY)
+            && !options.isSet(EngineOptions.NATIVE);
+    boolean huge =
+        free
+            && !Tasks.isLinear(task)
+            && (anyHuge(task.goal().cost())
+                || anyHuge(task.goal().quadratic().value())
+                || anyHuge(task.constraints().linear().value())
+                || anyHuge(task.constraints().quadratic().value())
+                || anyHuge(task.cones().linear().value())
+                || anyHuge(task.cones().offset()));
+    return huge ? Units.automatic(task).apply(task).task() : task;
+  }
+
+  private static boolean anyHuge(double[] values) {
+    for (double value : values) {
+      if (Math.abs(value) > HUGE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the user's options let a further solve give variables and rows other units. */

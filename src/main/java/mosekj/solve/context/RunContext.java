@@ -28,6 +28,7 @@ public final class RunContext {
   private final List<Transform> transforms;
   private final EngineSource engines;
   private final Observer observer;
+  private final Options runOptions;
   private final double budget;
   private final Notes notes = new Notes();
 
@@ -44,6 +45,7 @@ public final class RunContext {
     this.transforms = transforms;
     this.engines = engines;
     this.observer = observer;
+    runOptions = options;
     budget = timeLimit(options);
   }
 
@@ -92,7 +94,7 @@ public final class RunContext {
   public EngineSource.Choice choose(Task task, boolean onlyWriting) {
     long start = System.nanoTime();
     try {
-      return engines.choose(task, onlyWriting);
+      return engines.choose(UnitPolicy.forChoice(task, runOptions), onlyWriting);
     } finally {
       loadingSeconds += secondsSince(start);
     }

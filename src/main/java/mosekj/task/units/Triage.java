@@ -1,5 +1,6 @@
 package mosekj.task.units;
 
+import mosekj.task.ConeKind;
 import mosekj.task.Constraints;
 import mosekj.task.Matrix;
 import mosekj.task.Quadratic;
@@ -23,8 +24,11 @@ final class Triage {
   private static final int LEAST = -5;
   private static final int GREATEST_LINEAR = 16;
   private static final int GREATEST_COEFFICIENT = 9;
+  private static final int GREATEST_SQUARED = 6;
+  private static final int GREATEST_STEEP = 3;
 
   private final Task task;
+  private final int greatest;
   private final int[] columnSum;
   private final int[] columnCount;
   private int seen;
@@ -33,24 +37,37 @@ final class Triage {
 
   private Triage(Task task) {
     this.task = task;
+    greatest = greatestExponent(task);
     columnSum = new int[task.variables().count()];
     columnCount = new int[columnSum.length];
   }
 
-  /** Cones and quadratic rows never pass: powers make extreme values of ordinary numbers. */
   static boolean passes(Task task) {
-    return task.cones().count() == 0
-        && task.constraints().quadratic().size() == 0
-        && new Triage(task).isOrdinary();
+    return new Triage(task).isOrdinary();
+  }
+
+  /** Powers make extreme values of large numbers, so the steeper a task, the less is ordinary. */
+  private static int greatestExponent(Task task) {
+    int greatest = task.goal().quadratic().size() == 0 ? GREATEST_LINEAR : GREATEST_COEFFICIENT;
+    if (task.constraints().quadratic().size() > 0) {
+      greatest = GREATEST_SQUARED;
+    }
+    for (ConeKind kind : task.cones().kind()) {
+      int ofCone =
+          kind == ConeKind.QUADRATIC
+              ? GREATEST_COEFFICIENT
+              : kind == ConeKind.ROTATED ? GREATEST_SQUARED : GREATEST_STEEP;
+      greatest = Math.min(greatest, ofCone);
+    }
+    return greatest;
   }
 
   private boolean isOrdinary() {
     Variables columns = task.variables();
     Constraints rows = task.constraints();
-    Quadratic form = task.goal().quadratic();
-    int greatest = form.size() == 0 ? GREATEST_LINEAR : GREATEST_COEFFICIENT;
     seeRows(rows.linear());
     seeRows(task.disjunctions().linear());
+    seeRows(task.cones().linear());
     endKind();
     for (int j = 0; j < columnSum.length; j++) {
       if (!columns.integer()[j]) {
@@ -58,23 +75,35 @@ final class Triage {
       }
     }
     endKind();
-    seeBounds(columns.lower(), columns.upper(), greatest);
-    seeBounds(rows.lower(), rows.upper(), greatest);
-    for (double offset : task.disjunctions().offset()) {
-      see(offset, greatest);
-    }
-    endKind();
+    seeBounds(columns.lower(), columns.upper());
+    seeBounds(rows.lower(), rows.upper());
+    seeOffsets(task.disjunctions().offset());
+    seeOffsets(task.cones().offset());
     for (double cost : task.goal().cost()) {
-      see(cost, greatest);
+      see(cost);
     }
     endKind();
+    seeSquares(task.goal().quadratic());
+    seeSquares(rows.quadratic());
+    return ordinary;
+  }
+
+  private void seeOffsets(double[] offsets) {
+    for (double offset : offsets) {
+      ordinary &= Math.abs(offset) < FAR;
+      see(offset);
+    }
+    endKind();
+  }
+
+  private void seeSquares(Quadratic form) {
     for (int k = 0; k < form.size(); k++) {
-      if (form.first()[k] == form.second()[k]) {
-        see(form.value()[k], greatest);
+      if (form.first()[k] == form.second()[k] && form.value()[k] != 0) {
+        ordinary &= Math.abs(Math.getExponent(form.value()[k])) <= EXTREME;
+        seeExponent(Math.getExponent(form.value()[k]), greatest);
       }
     }
     endKind();
-    return ordinary;
   }
 
   private void seeRows(Matrix matrix) {
@@ -101,28 +130,28 @@ final class Triage {
     if (count > 0) {
       int exponent = sum / count;
       ordinary &= Math.abs(exponent) <= EXTREME;
-      seeExponent(exponent, GREATEST_COEFFICIENT);
+      seeExponent(exponent, Math.min(greatest, GREATEST_COEFFICIENT));
     }
   }
 
-  private void seeBounds(double[] lower, double[] upper, int greatest) {
+  private void seeBounds(double[] lower, double[] upper) {
     for (int i = 0; i < lower.length; i++) {
       ordinary &= lower[i] < FAR && upper[i] > -FAR;
-      see(lower[i], greatest);
-      see(upper[i], greatest);
+      see(lower[i]);
+      see(upper[i]);
     }
     endKind();
   }
 
-  private void see(double number, int greatest) {
+  private void see(double number) {
     if (number != 0 && Math.abs(number) < Units.INFINITE) {
       seeExponent(Math.getExponent(number), greatest);
     }
   }
 
-  private void seeExponent(int exponent, int greatest) {
+  private void seeExponent(int exponent, int most) {
     seen++;
-    unusual += exponent < LEAST || exponent > greatest ? 1 : 0;
+    unusual += exponent < LEAST || exponent > most ? 1 : 0;
   }
 
   private void endKind() {

@@ -5,7 +5,8 @@ package mosekj.model;
  *
  * <p>Cones are closed, so an engine may stop on the edge of a function's domain, or a rounding
  * error beyond it. There the value is the limit from inside: x log x is 0 at 0, and log x is minus
- * infinity.
+ * infinity. 0/0 is undefined, unless it is part of something that tends to 0 along every ray, as
+ * x²/y does.
  */
 public final class Evaluator {
   /** Two distances from the edge. A value that is the same at both has a finite limit. */
@@ -30,9 +31,10 @@ public final class Evaluator {
     this.model = model;
     this.x = x;
     var near = new Sweep(model, x, tolerance, NEAR);
-    values = near.run();
+    double[] plain = near.run();
+    values = near.metPole() ? new Sweep(model, x, tolerance, NEAR).runAtPole() : plain;
     if (near.metPole()) {
-      takeLimits(new Sweep(model, x, tolerance, NEARER).run());
+      takeLimits(new Sweep(model, x, tolerance, NEARER).runAtPole());
     }
   }
 

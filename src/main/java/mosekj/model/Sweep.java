@@ -1,9 +1,11 @@
 package mosekj.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** One pass upwards through a graph, which moves arguments on the edge of a domain just inside. */
 final class Sweep {
   /** How far outside a domain still counts as its edge. */
-  private static final double EDGE = 1e-6;
+  static final double EDGE = 1e-6;
 
   private final Graph graph;
   private final Columns columns;
@@ -11,6 +13,7 @@ final class Sweep {
   private final double tolerance;
   private final double inside;
   private final double[] values;
+  private @Nullable Vanishing vanishing;
   private double[] arguments = new double[4];
   private boolean metPole;
 
@@ -27,6 +30,20 @@ final class Sweep {
   double[] run() {
     for (int node = 0; node < values.length; node++) {
       values[node] = evaluate(node);
+    }
+    return values;
+  }
+
+  /** The same, with NaN for each 0/0 that is no cone's limit, and for what depends on one. */
+  double[] runAtPole() {
+    Vanishing orders = new Vanishing(graph, values, inside);
+    vanishing = orders;
+    for (int node = 0; node < values.length; node++) {
+      values[node] = evaluate(node);
+      orders.visit(node);
+    }
+    for (int node = 0; node < values.length; node++) {
+      values[node] = orders.isIndeterminate(node) ? Double.NaN : values[node];
     }
     return values;
   }
@@ -57,6 +74,9 @@ final class Sweep {
     }
     if (count > 0) {
       arguments[0] = withinDomain(op, graph.argument(node, 0));
+    }
+    for (int k = 0; vanishing != null && !Vanishing.isContinuous(op) && k < count; k++) {
+      arguments[k] = vanishing.isIndeterminate(graph.argument(node, k)) ? Double.NaN : arguments[k];
     }
     return Operators.apply(op, arguments, count, tolerance);
   }

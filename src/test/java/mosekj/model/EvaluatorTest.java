@@ -32,6 +32,14 @@ class EvaluatorTest {
           y x y DIVIDE LOG TIMES,        3,      0,      0
           y x y DIVIDE TIMES,            3,      0,      3
           x x y DIVIDE LOG TIMES,        0,      0,      0
+          x y TIMES x y PLUS DIVIDE,     0,      0,      0
+          x y DIVIDE x TIMES,            0,      0,      0
+          x y DIVIDE 3 POWER y TIMES,    0,      0,      0
+          x 2 POWER y DIVIDE,            5e-4,   0,      0
+          x 5 MINUS 2 POWER y DIVIDE 7 PLUS, 5,  0,      7
+          x x TIMES 2 x TIMES MINUS 1 PLUS y DIVIDE, 1, 0, 0
+          y 1 x y DIVIDE PLUS LOG TIMES, 0,      0,      0
+          y 0 GT x y DIVIDE 4 IF,        0,      0,      4
           x LOG EXP 5 PLUS,              0,      0,      5
           x ACOS,                        1.000000001, 0, 0
           x y DIVIDE,                    1e-8,   1e-8,   1
@@ -54,6 +62,18 @@ class EvaluatorTest {
           x LOG 1 LE,             -1,   0, NaN
           x LOG 0 POWER,          -1,   0, NaN
           x LOG 0 TIMES,          -1,   0, NaN
+          x y DIVIDE,             0,    0, NaN
+          x y DIVIDE,             1e-9, 0, NaN
+          y y DIVIDE,             0,    0, NaN
+          x y -1 POWER TIMES,     0,    0, NaN
+          x y y TIMES DIVIDE,     0,    0, NaN
+          x y DIVIDE EXP,         0,    0, NaN
+          x y DIVIDE 3 LE,        0,    0, NaN
+          x y DIVIDE x PLUS,      0,    0, NaN
+          x x TIMES y y TIMES DIVIDE,        0, 0, NaN
+          10 y TIMES y 2 POWER PLUS y DIVIDE, 0, 0, NaN
+          x x TIMES 1 MINUS x 1 MINUS DIVIDE, 1, 0, NaN
+          y x y y TIMES DIVIDE EXP TIMES,    0, 0, NaN
           """)
   void doesNotHideAPoleOrAnUndefinedValue(String expression, double x, double y, Double expected) {
     assertThat(Double.valueOf(value(expression, x, y, 0))).isEqualTo(expected);

@@ -47,8 +47,8 @@ public final class ConvertOptions {
           .alsoNamed("multoutcard")
           .describedAs(
               "The most terms into which a square of a linear expression is multiplied out; past"
-                  + " that, the expression gets a column of its own. When unset, squares of more"
-                  + " than 3000 terms get one too.");
+                  + " that, the expression gets a column of its own. When unset, it gets one"
+                  + " wherever multiplying out would lose digits or fill the matrix.");
   public static final Option<Double> APPROXIMATION_DOMAIN =
       Option.real("cvt:plapprox:domain", 1e6, 0, INFINITY)
           .alsoNamed("plapprox:domain", "plapproxdomain")

@@ -5,9 +5,12 @@ import java.util.List;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.conic.rules.Cone;
 import mosekj.convert.conic.rules.Plan;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Scaling;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.ConeWriter;
 import mosekj.convert.emit.Emitter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the epigraph or hypograph of a node, by a plan of the conic rules. */
 public final class ConicLowering {
@@ -54,22 +57,38 @@ public final class ConicLowering {
 
   private void apply(int node, Side side, Plan plan) {
     emitter.journal().recognised(node, plan.description());
+    Algebra algebra = emitter.algebra();
+    Scaling scaling = algebra.dag().divisors().within(node);
+    double unit = scaling == null ? 1 : scaling.unitOf(node);
+    emitter.auxiliaries().measure(node, unit);
     if (plan.identity != Plan.NO_IDENTITY) {
-      emitter.tie(node, plan.identity, side);
+      passOn(scaling, plan.identity);
+      emitter.tie(node, plan.identity, side, unit);
     }
     for (int k = 0; k < plan.nonpositive.size(); k++) {
-      emitter.requireNonpositive(plan.nonpositive.getInt(k));
+      int row = plan.nonpositive.getInt(k);
+      passOn(scaling, row);
+      emitter.requireNonpositive(
+          scaling == null ? row : algebra.scale(1 / scaling.unitOf(row), row));
     }
-    for (Cone cone : plan.cones) {
+    for (Cone planned : plan.cones) {
+      Cone cone = scaling == null ? planned : ConeBalance.of(algebra, planned, scaling);
       List<Affine> coordinates = new ArrayList<>(cone.coordinates().length);
       for (int k = 0; k < cone.coordinates().length; k++) {
         int coordinate = cone.coordinates()[k];
+        passOn(scaling, coordinate);
         coordinates.add(
             cone.isMagnitude(k)
                 ? emitter.magnitude(coordinate)
                 : emitter.affine(coordinate, cone.side(k)));
       }
       cones.write(cone.kind(), coordinates, cone.weights());
+    }
+  }
+
+  private void passOn(@Nullable Scaling scaling, int expression) {
+    if (scaling != null) {
+      emitter.algebra().dag().divisors().passOn(scaling, expression);
     }
   }
 }

@@ -129,7 +129,7 @@ public final class SetRules {
   }
 
   private @Nullable ConvexSet step(Step rule, int g) {
-    boolean allowed = looksAtQuadratics || Expansion.homogeneous(dag, g) == null;
+    boolean allowed = looksAtQuadratics || Expansion.homogeneousAtOrigin(algebra, g) == null;
     return switch (rule) {
       case INVERT -> invert(g);
       case CLEAR_DENOMINATOR -> clearDenominator(g);

@@ -1,5 +1,7 @@
 package mosekj.convert.dag;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import mosekj.convert.scalar.Polyline;
@@ -88,6 +90,7 @@ public final class Algebra {
   /** A product without one of its factors. */
   public int cofactor(int product, int position) {
     ProductBuilder rest = product();
+    rest.keepUnitsOf(product);
     for (int k = 0; k < dag.count(product); k++) {
       if (k != position) {
         rest.times(dag.child(product, k), dag.weight(product, k));
@@ -105,7 +108,13 @@ public final class Algebra {
 
   public int log(int node) {
     if (dag.isMultiple(node) && dag.weight(node, 0) > 0) {
-      return shift(log(dag.argument(node)), Math.log(dag.weight(node, 0)));
+      int log = log(dag.argument(node));
+      if (dag.isFunction(log, Op.LOG) && dag.divisors().isNotable(dag.weight(node, 0), 1)) {
+        Int2DoubleMap units = new Int2DoubleOpenHashMap(2);
+        dag.divisors().note(dag.argument(node), 1 / dag.weight(node, 0), units);
+        dag.divisors().record(log, units);
+      }
+      return shift(log, Math.log(dag.weight(node, 0)));
     }
     if (dag.isFunction(node, Op.EXP)) {
       return dag.argument(node);

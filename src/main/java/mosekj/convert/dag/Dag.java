@@ -27,6 +27,7 @@ public final class Dag {
   private final List<Polyline> polylines = new ArrayList<>();
   private final List<String> unsupported = new ArrayList<>();
   private final BitSet overCopies = new BitSet();
+  private final Divisors divisors = new Divisors(this);
   private int freshVariables;
 
   /** The bounds must hold at every point that the task admits. */
@@ -39,6 +40,10 @@ public final class Dag {
       table.upper[j] = bounds.upper()[j];
       table.flags[j] = (byte) (Facts.AFFINE | (bounds.integer()[j] ? Facts.INTEGRAL : 0));
     }
+  }
+
+  public Divisors divisors() {
+    return divisors;
   }
 
   public int size() {

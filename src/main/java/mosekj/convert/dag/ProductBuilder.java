@@ -1,5 +1,7 @@
 package mosekj.convert.dag;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import mosekj.convert.scalar.Reals;
 import mosekj.model.Op;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,11 @@ public final class ProductBuilder {
 
   /** The argument of the one exp that stands for all exponential factors. */
   private @Nullable SumBuilder exponent;
+
+  /** The units of the bases, and that of the exponential factors together. */
+  private @Nullable Int2DoubleMap units;
+
+  private double exponentialUnit = 1;
 
   ProductBuilder(Algebra algebra) {
     this.algebra = algebra;
@@ -49,6 +56,33 @@ public final class ProductBuilder {
     return this;
   }
 
+  /** Notes that the user wrote a factor of this product as (number · node) ^ power. */
+  public void noteMultiple(double number, int node, double power) {
+    if (!dag.divisors().isNotable(number, power)) {
+      return;
+    }
+    if (dag.isFunction(node, Op.EXP)) {
+      exponentialUnit /= Math.pow(Math.abs(number), power);
+    } else {
+      dag.divisors().note(node, 1 / Math.abs(number), units());
+    }
+  }
+
+  /** Gives the factors the units that they have in another product. */
+  void keepUnitsOf(int product) {
+    Int2DoubleMap known = dag.divisors().of(product);
+    if (known != null) {
+      Divisors.addAbsent(known, units());
+    }
+  }
+
+  private Int2DoubleMap units() {
+    if (units == null) {
+      units = new Int2DoubleOpenHashMap(2);
+    }
+    return units;
+  }
+
   public int build() {
     int body = body();
     return algebra.scale(coefficient, body);
@@ -68,6 +102,9 @@ public final class ProductBuilder {
         coefficient *= dag.constant(merged);
       } else {
         factors.add(merged, 1);
+        if (exponentialUnit != 1 && dag.isFunction(merged, Op.EXP)) {
+          units().put(merged, exponentialUnit);
+        }
       }
     }
     merge();
@@ -84,13 +121,21 @@ public final class ProductBuilder {
     if (factors.size == 0) {
       return algebra.constant(1);
     }
-    if (factors.size == 1 && factors.weight[0] == 1) {
-      return factors.node[0];
+    boolean alone = factors.size == 1 && factors.weight[0] == 1;
+    int body =
+        alone
+            ? factors.node[0]
+            : dag.make(NodeKind.PRODUCT, 0, factors.node, factors.weight, factors.size);
+    if (units != null && (!alone || dag.isFunction(body, Op.EXP))) {
+      dag.divisors().record(body, units);
     }
-    return dag.make(NodeKind.PRODUCT, 0, factors.node, factors.weight, factors.size);
+    return body;
   }
 
   private void timesMultiple(double number, int node, double p) {
+    if (p != 1) {
+      noteMultiple(number, node, p);
+    }
     if (number > 0 || Reals.isInteger(p)) {
       coefficient *= p == 1 ? number : Math.pow(number, p);
       times(node, p);
@@ -138,6 +183,7 @@ public final class ProductBuilder {
       // The root itself decides the sign of the one factor that is left.
       bases[unknown] = algebra.scale(signLeft, bases[unknown]);
     }
+    keepUnitsOf(product);
     for (int k = 0; k < count; k++) {
       timesFlat(bases[k], dag.weight(product, k) * p);
     }

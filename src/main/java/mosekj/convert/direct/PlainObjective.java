@@ -2,6 +2,7 @@ package mosekj.convert.direct;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import mosekj.convert.quadratic.Conditioning;
 import mosekj.linalg.Form;
 import mosekj.linalg.SymmetricMatrix;
 import mosekj.linalg.Triplets;
@@ -75,10 +76,17 @@ final class PlainObjective {
       int second = graph.argument(node, addend.op() == Op.TIMES ? 1 : 0);
       return left.read(graph.argument(node, 0))
           && right.read(second)
+          && keepsDigits(addend)
           && addProduct(addend.weight());
     }
     normCosts.add(addend.weight());
     return sign * addend.weight() > 0 && norms.add(addend) >= 0;
+  }
+
+  /** The general path gives a residual column to a factor that should not be multiplied out. */
+  private boolean keepsDigits(Addends addend) {
+    return !Conditioning.isFarShift(addend.weight(), left.offset, right.offset)
+        && !(Conditioning.isExtreme(left.slope) && Conditioning.isExtreme(right.slope));
   }
 
   private boolean addProduct(double weight) {

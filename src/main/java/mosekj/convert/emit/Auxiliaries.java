@@ -76,6 +76,13 @@ public final class Auxiliaries {
     task.columns().restrict(column(node), dag.range(node), dag.isIntegral(node));
   }
 
+  /** Makes the task hold the node's value divided by a unit. Rules still write the value itself. */
+  public void measure(int node, double unit) {
+    if (unit != 1) {
+      task.columns().setUnit(column(node), unit);
+    }
+  }
+
   /** Notes that a rule has made the column equal to its node. */
   public void settle(int node) {
     int at = place(node);

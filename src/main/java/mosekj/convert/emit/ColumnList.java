@@ -1,6 +1,8 @@
 package mosekj.convert.emit;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +25,9 @@ public final class ColumnList {
   private final IntArrayList source = new IntArrayList();
 
   private final List<Recipe> recipes = new ArrayList<>();
+
+  /** The auxiliary columns that the task holds divided by a unit. */
+  private final Int2DoubleMap units = new Int2DoubleOpenHashMap(0);
 
   ColumnList(Columns columns) {
     given = columns.count();
@@ -57,6 +62,21 @@ public final class ColumnList {
     integer[column] = integral;
   }
 
+  void setUnit(int column, double unit) {
+    units.put(column, unit);
+  }
+
+  /** The units of the continuous columns. */
+  ColumnUnits units() {
+    Int2DoubleMap continuous = new Int2DoubleOpenHashMap(units.size());
+    for (Int2DoubleMap.Entry entry : units.int2DoubleEntrySet()) {
+      if (!integer[entry.getIntKey()]) {
+        continuous.put(entry.getIntKey(), entry.getDoubleValue());
+      }
+    }
+    return new ColumnUnits(continuous);
+  }
+
   Variables build() {
     return new Variables(
         lower.toDoubleArray(), upper.toDoubleArray(), Arrays.copyOf(integer, count()));
@@ -64,11 +84,12 @@ public final class ColumnList {
 
   /** What is needed after the task is built. */
   public Helpers helpers() {
-    return new Helpers(given, source, recipes, origins);
+    return new Helpers(given, source, recipes, origins, units());
   }
 
   /** The auxiliary columns, which follow the given ones. */
-  public record Helpers(int given, IntArrayList source, List<Recipe> recipes, Origins origins) {
+  public record Helpers(
+      int given, IntArrayList source, List<Recipe> recipes, Origins origins, ColumnUnits units) {
     public double[] complete(double[] primal, DagEvaluator nodes) {
       double[] columns = Arrays.copyOf(primal, given + source.size());
       for (int k = 0; k < source.size(); k++) {
@@ -76,6 +97,7 @@ public final class ColumnList {
         double value = node >= 0 ? nodes.of(node) : recipes.get(~node).value(nodes, columns);
         columns[given + k] = Double.isFinite(value) ? value : Double.NaN;
       }
+      units.divide(columns);
       return columns;
     }
   }

@@ -4,13 +4,16 @@ import mosekj.convert.analysis.Side;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.Scaling;
 import mosekj.convert.dag.SumBuilder;
 import mosekj.convert.dag.Terms;
+import mosekj.convert.quadratic.Conditioning;
 import mosekj.convert.quadratic.QuadraticPart;
 import mosekj.convert.quadratic.QuadraticSplitter;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Reals;
 import mosekj.linalg.Form;
+import mosekj.linalg.SymmetricMatrix;
 import mosekj.task.Quadratic;
 import org.jspecify.annotations.Nullable;
 
@@ -138,9 +141,15 @@ public final class Emitter {
 
   /** Ties a node's column to an expression of the same value. */
   public void tie(int node, int expression, Side side) {
-    Affine column = new Affine().add(-1, auxiliaries.column(node));
+    tie(node, expression, side, 1);
+  }
+
+  /** The same, with the column and the row divided by the node's unit. */
+  public void tie(int node, int expression, Side side, double unit) {
+    auxiliaries.measure(node, unit);
+    Affine column = new Affine().add(-1 / unit, auxiliaries.column(node));
     Interval bounds = side == Side.BOTH ? new Interval(0, 0) : NONPOSITIVE.times(side.sign());
-    writeRow(NO_ROW, expression, column, bounds);
+    writeRow(NO_ROW, algebra.scale(1 / unit, expression), column, bounds);
   }
 
   /** Fills one of the user's rows. */
@@ -199,16 +208,49 @@ public final class Emitter {
         quadraticTerms(node, part), part.convex() ? "convex quadratic" : "quadratic, as written");
     QuadraticSum sum = new QuadraticSum(part.sign(), part.convex());
     for (int k = 0; k < part.bases().size(); k++) {
-      sum.addSquare(part.weights().getDouble(k), magnitude(part.bases().getInt(k)));
+      int base = part.bases().getInt(k);
+      double unit = unitInSquare(base);
+      sum.addSquare(
+          part.weights().getDouble(k) * unit * unit, magnitude(algebra.scale(1 / unit, base)));
     }
+    Scaling scaling =
+        part.convex() && !part.blocks().isEmpty() ? dag.divisors().within(node) : null;
     for (Form block : part.blocks()) {
-      int[] columns = block.leaves().clone();
-      for (int k = 0; k < columns.length; k++) {
-        columns[k] = auxiliaries.column(columns[k], Side.BOTH);
-      }
-      sum.addBlock(new Form(columns, block.matrix()));
+      sum.addBlock(overColumns(block, scaling));
     }
     return sum;
+  }
+
+  /** A leaf that has a shift, or an extreme divisor, gets a column with those inside. */
+  private Form overColumns(Form block, @Nullable Scaling scaling) {
+    int[] columns = new int[block.leaves().length];
+    double[] units = new double[columns.length];
+    for (int k = 0; k < columns.length; k++) {
+      double unit = scaling == null ? 1 : scaling.unitOf(block.leaves()[k]);
+      units[k] = Conditioning.isExtreme(unit) ? unit : 1;
+      int leaf = algebra.scale(1 / units[k], block.leaves()[k]);
+      columns[k] =
+          auxiliaries.column(dag.kind(leaf) == NodeKind.SUM ? algebra.held(leaf) : leaf, Side.BOTH);
+    }
+    SymmetricMatrix matrix = block.matrix();
+    if (scaling == null) {
+      return new Form(columns, matrix);
+    }
+    double[] values = matrix.value().clone();
+    for (int k = 0; k < values.length; k++) {
+      values[k] *= units[matrix.first()[k]] * units[matrix.second()[k]];
+    }
+    return new Form(columns, new SymmetricMatrix(matrix.first(), matrix.second(), values));
+  }
+
+  /**
+   * The divisor that the user wrote within the square of a node, if it is too large to move out.
+   */
+  private double unitInSquare(int base) {
+    Scaling scaling =
+        dag.divisors().isEmpty() ? null : dag.divisors().within(algebra.power(base, 2));
+    double unit = scaling == null ? 1 : scaling.unitOf(base);
+    return Conditioning.isExtreme(unit) ? unit : 1;
   }
 
   /** For the report: the node, or only the terms of the part if others are nonlinear too. */

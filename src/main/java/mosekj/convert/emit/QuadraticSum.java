@@ -2,9 +2,10 @@ package mosekj.convert.emit;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import mosekj.convert.scalar.Interval;
+import mosekj.convert.quadratic.Conditioning;
 import mosekj.linalg.Factorization;
 import mosekj.linalg.Form;
 import mosekj.linalg.SymmetricMatrix;
@@ -13,6 +14,12 @@ import mosekj.task.Quadratic;
 
 /** sign · (Σ weight · affine² + Σ block), over a task's columns. */
 public final class QuadraticSum {
+  /** The square of a sum of so few terms is not much longer than a row for its residual. */
+  private static final int LONGEST_SHORT = 16;
+
+  /** Longer squares are multiplied out while they have no more products than this in all. */
+  private static final double MOST_PRODUCTS = 40_000;
+
   private final int sign;
   private final boolean convex;
   private final List<Affine> bases = new ArrayList<>();
@@ -78,16 +85,70 @@ public final class QuadraticSum {
     return roots;
   }
 
-  /** Gives a column to each base whose square would have more terms than the limit. */
-  void shorten(TaskBuilder task, double mostTerms) {
+  /** The bases whose squares would have more terms than the limit. */
+  BitSet longerThan(double mostTerms) {
+    BitSet chosen = new BitSet();
+    for (int k = 0; k < bases.size(); k++) {
+      double size = bases.get(k).size();
+      chosen.set(k, size > 1 && size * size > mostTerms);
+    }
+    return chosen;
+  }
+
+  /** The bases whose squares would lose digits, or fill the matrix, if they were multiplied out. */
+  BitSet unfitToMultiplyOut() {
+    double products = 0;
+    double smallest = smallestBlockDiagonal();
+    for (int k = 0; k < bases.size(); k++) {
+      double size = bases.get(k).size();
+      products += size > LONGEST_SHORT ? size * size : 0;
+      smallest = size > 0 ? Math.min(smallest, largestEntry(k)) : smallest;
+    }
+    BitSet chosen =
+        products > MOST_PRODUCTS ? longerThan(LONGEST_SHORT * LONGEST_SHORT) : new BitSet();
     for (int k = 0; k < bases.size(); k++) {
       Affine base = bases.get(k);
-      if (base.size() > 1 && (double) base.size() * base.size() > mostTerms) {
-        int column = task.addColumn(Interval.ALL, false, (nodes, columns) -> base.at(columns));
-        task.addEqual(base.times(1).add(-1, column), 0);
-        bases.set(k, Affine.of(column));
+      if (base.size() > 0
+          && (Conditioning.isFarShift(weights.getDouble(k), base.constant(), base.constant())
+              || Conditioning.isExtreme(base.largestCoefficient())
+              || (base.size() > 1 && Conditioning.swamps(largestEntry(k), smallest)))) {
+        chosen.set(k);
       }
     }
+    return chosen;
+  }
+
+  /** At most 1, which stands for the linear terms. */
+  private double smallestBlockDiagonal() {
+    double smallest = 1;
+    for (int b = 0; !bases.isEmpty() && b < blocks.size(); b++) {
+      SymmetricMatrix matrix = blocks.get(b).matrix();
+      for (int k = 0; k < matrix.size(); k++) {
+        if (matrix.first()[k] == matrix.second()[k]) {
+          smallest = Math.min(smallest, Math.abs(matrix.value()[k]));
+        }
+      }
+    }
+    return smallest;
+  }
+
+  private double largestEntry(int square) {
+    double coefficient = bases.get(square).largestCoefficient();
+    return Math.abs(weights.getDouble(square)) * coefficient * coefficient;
+  }
+
+  /** The same sum, with a residual column in place of each chosen base. */
+  QuadraticSum withColumnsFor(BitSet chosen, TaskBuilder task) {
+    if (chosen.isEmpty()) {
+      return this;
+    }
+    QuadraticSum sum = new QuadraticSum(sign, convex);
+    sum.blocks.addAll(blocks);
+    for (int k = 0; k < bases.size(); k++) {
+      Affine base = bases.get(k);
+      sum.addSquare(weights.getDouble(k), chosen.get(k) ? Affine.of(task.addResidual(base)) : base);
+    }
+    return sum;
   }
 
   /** The signed sum as x'Qx/2; its terms of lower order are added to the affine expression. */

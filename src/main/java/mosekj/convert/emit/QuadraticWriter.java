@@ -2,6 +2,7 @@ package mosekj.convert.emit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import mosekj.convert.ConvertOptions;
 import mosekj.convert.scalar.Interval;
@@ -17,9 +18,6 @@ import mosekj.task.Quadratic;
 public final class QuadraticWriter {
   private static final int AUXILIARY = -1;
   private static final int OBJECTIVE = -2;
-
-  /** The number of products in the square of a sum of 3000 terms. */
-  private static final double USUAL_EXPANSION_LIMIT = 9e6;
 
   private final TaskBuilder task;
   private final Policy policy;
@@ -109,8 +107,11 @@ public final class QuadraticWriter {
 
   private void writeNatively(Pending item) {
     Option<Double> limit = ConvertOptions.EXPANSION_LIMIT;
-    item.sum().shorten(task, policy.isSet(limit) ? policy.get(limit) : USUAL_EXPANSION_LIMIT);
-    Quadratic terms = item.sum().multiplyOut(item.linear());
+    BitSet residuals =
+        policy.isSet(limit)
+            ? item.sum().longerThan(policy.get(limit))
+            : item.sum().unfitToMultiplyOut();
+    Quadratic terms = item.sum().withColumnsFor(residuals, task).multiplyOut(item.linear());
     if (item.row() == OBJECTIVE || item.bounds().isBounded() || level(item) > 0) {
       write(item.row(), item.linear(), terms, item.bounds());
       return;

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Reals;
 import mosekj.model.Columns;
@@ -40,6 +42,9 @@ public final class TaskBuilder {
   private Affine objective = new Affine();
   private Quadratic objectiveQuadratic = Quadratic.ZERO;
   private int origin;
+
+  /** For a column x that has a residual column r = a·x + c, its value in terms of r. */
+  private final Map<Integer, Affine> byResidual = new HashMap<>();
 
   public TaskBuilder(Model model, Columns bounds) {
     columns = new ColumnList(bounds);
@@ -83,6 +88,17 @@ public final class TaskBuilder {
   public int addColumn(Interval range, boolean integer, Recipe start) {
     int column = columns.add(start, origin);
     columns.restrict(column, range, integer);
+    return column;
+  }
+
+  /** A free column, and a row that makes it equal to an expression. */
+  int addResidual(Affine base) {
+    int column = addColumn(Interval.ALL, false, (nodes, values) -> base.at(values));
+    addEqual(base.times(1).add(-1, column), 0);
+    if (base.size() == 1) {
+      byResidual.putIfAbsent(
+          base.column(0), Affine.of(column).add(-base.constant()).times(1 / base.value(0)));
+    }
     return column;
   }
 
@@ -132,31 +148,51 @@ public final class TaskBuilder {
     objectiveQuadratic = quadratic;
   }
 
-  public Task build(boolean maximize) {
-    double[] cost = new double[columns.count()];
+  /**
+   * Engines measure their gap without the objective's constant, so x - 1e8 would be right to one
+   * unit only. If residuals of the same shifts cancel that constant, they take the costs.
+   */
+  private Affine objectiveNearZero() {
+    if (byResidual.isEmpty()) {
+      return objective;
+    }
+    Affine moved = Affine.number(objective.constant());
     for (int k = 0; k < objective.size(); k++) {
-      cost[objective.column(k)] += objective.value(k);
+      Affine value = byResidual.get(objective.column(k));
+      moved.add(objective.value(k), value == null ? Affine.of(objective.column(k)) : value);
+    }
+    return Math.abs(moved.constant()) < Math.abs(objective.constant()) / 2 ? moved : objective;
+  }
+
+  public Task build(boolean maximize) {
+    Affine linear = objectiveNearZero();
+    double[] cost = new double[columns.count()];
+    for (int k = 0; k < linear.size(); k++) {
+      cost[linear.column(k)] += linear.value(k);
     }
     boolean[] equality = new boolean[conditions.rows()];
     for (int k = 0; k < equality.length; k++) {
       equality[k] = equalities.get(k);
     }
-    return new Task(
-        columns.build(),
-        rows.build(),
-        new Goal(maximize, cost, objectiveQuadratic, objective.constant()),
-        new Cones(
-            coneKinds.toArray(new ConeKind[0]),
-            coneStart.toIntArray(),
-            coneRows.build(),
-            coneOffset.toDoubleArray(),
-            coneWeight.toDoubleArray()),
-        new Disjunctions(
-            termStart.toIntArray(),
-            conditionStart.toIntArray(),
-            conditions.build(),
-            conditionOffset.toDoubleArray(),
-            equality),
-        Labels.NONE);
+    Task task =
+        new Task(
+            columns.build(),
+            rows.build(),
+            new Goal(maximize, cost, objectiveQuadratic, linear.constant()),
+            new Cones(
+                coneKinds.toArray(new ConeKind[0]),
+                coneStart.toIntArray(),
+                coneRows.build(),
+                coneOffset.toDoubleArray(),
+                coneWeight.toDoubleArray()),
+            new Disjunctions(
+                termStart.toIntArray(),
+                conditionStart.toIntArray(),
+                conditions.build(),
+                conditionOffset.toDoubleArray(),
+                equality),
+            Labels.NONE);
+    columns.units().applyTo(task);
+    return task;
   }
 }

@@ -94,10 +94,15 @@ public final class Lowering {
   private Reformulation run() {
     task.setOrigin(Origins.pack(Origin.Kind.OBJECTIVE, Math.max(0, normal.objectiveIndex)));
     emitter.setObjective(normal.objective, normal.maximize);
+    clauses.require(normal.objectiveDomain);
     for (int row = 0; row < normal.body.length; row++) {
       if (normal.body[row] != NormalizedModel.LINEAR) {
         task.setOrigin(Origins.pack(Origin.Kind.ROW, row));
-        writeRow(row, normal.bounds(row));
+        Interval bounds = normal.bounds(row);
+        writeRow(row, bounds);
+        if (Double.isFinite(bounds.lower()) || Double.isFinite(bounds.upper())) {
+          clauses.require(normal.domain[row]);
+        }
         clauses.require(normal.complementarity(row));
       }
     }

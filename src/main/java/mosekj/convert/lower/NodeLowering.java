@@ -3,11 +3,13 @@ package mosekj.convert.lower;
 import mosekj.convert.analysis.Directions;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.conic.ConicLowering;
+import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Curve;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.DagEvaluator;
 import mosekj.convert.dag.Logic;
 import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.Scaling;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Auxiliaries;
 import mosekj.convert.emit.Emitter;
@@ -28,6 +30,9 @@ import mosekj.model.Op;
 final class NodeLowering {
   /** With a wider argument, the rows of the segments would be badly scaled. */
   private static final double WIDEST_SEGMENTED = 1e7;
+
+  /** A power of an integer that has a unit within this is converted without its divisor. */
+  private static final double LARGEST_PLAIN_UNIT = 1e8;
 
   private final Emitter emitter;
   private final Dag dag;
@@ -120,9 +125,11 @@ final class NodeLowering {
 
   private void tieSmooth(int node, Side side) {
     if (conic.tieConvex(node, side)
+        || tieByTableInUnits(node, side)
         || tieByIntegers(node, side)
         || tieAsCurve(node, side)
-        || conic.tieOutermost(node, side)) {
+        || conic.tieOutermost(node, side)
+        || tieInUnits(node, side)) {
       return;
     }
     if (dag.count(node) > 1) {
@@ -135,6 +142,43 @@ final class NodeLowering {
               isPower ? new Univariate(Op.POWER, dag.weight(node, 0)) : dag.function(node),
               side);
     }
+  }
+
+  /** Puts the user's divisor back into a power or logarithm, before that is approximated. */
+  private boolean tieInUnits(int node, Side side) {
+    boolean isPower = dag.kind(node) == NodeKind.PRODUCT && dag.count(node) == 1;
+    Scaling scaling = isPower || dag.isFunction(node, Op.LOG) ? dag.divisors().within(node) : null;
+    double unit = scaling == null ? 1 : scaling.unitOf(dag.argument(node));
+    if (scaling == null || unit == 1) {
+      return false;
+    }
+    Algebra algebra = emitter.algebra();
+    int base = algebra.held(algebra.scale(1 / unit, dag.argument(node)));
+    int equal =
+        isPower
+            ? algebra.scale(
+                Math.pow(unit, dag.weight(node, 0)), algebra.power(base, dag.weight(node, 0)))
+            : algebra.shift(algebra.log(base), Math.log(unit));
+    emitter.tie(node, equal, side, scaling.unitOf(node));
+    return true;
+  }
+
+  /** Tabulates (k/2000)^5 itself, where the values of k^5 would be too large or small for a row. */
+  private boolean tieByTableInUnits(int node, Side side) {
+    boolean isPower = dag.kind(node) == NodeKind.PRODUCT && dag.count(node) == 1;
+    Scaling scaling = isPower ? dag.divisors().within(node) : null;
+    double unit = scaling == null ? 1 : scaling.unitOf(node);
+    if (unit < LARGEST_PLAIN_UNIT && unit > 1 / LARGEST_PLAIN_UNIT) {
+      return false;
+    }
+    Algebra algebra = emitter.algebra();
+    Univariate power = new Univariate(Op.POWER, dag.weight(node, 0));
+    int scaled = algebra.held(algebra.scale(1 / unit, node));
+    if (!tables.tie(scaled, x -> power.valueOrNaN(x) / unit, dag.argument(node), side)) {
+      return false;
+    }
+    emitter.tie(node, algebra.scale(unit, algebra.alias(scaled)), side, unit);
+    return true;
   }
 
   private boolean tieByIntegers(int node, Side side) {

@@ -38,6 +38,11 @@ public final class NormalizedModel {
   /** The body of each row, or LINEAR for one that passes through as it is. */
   public final int[] body;
 
+  /** What must hold for the objective, and for each row, to have a value. */
+  public final int objectiveDomain;
+
+  public final int[] domain;
+
   public final int[] logicals;
   public final List<OrderedSets.OrderedSet> sets;
   public final boolean keptDefinedVariable;
@@ -69,16 +74,21 @@ public final class NormalizedModel {
             goal.expression(), linear(goal.column(), goal.value(), 0, goal.column().length));
     Rows rows = model.rows();
     body = new int[rows.count()];
+    objectiveDomain = normalizer.domain(goal.expression());
+    domain = new int[rows.count()];
     for (int i = 0; i < body.length; i++) {
       body[i] =
           LinearRows.isLinear(model, i)
               ? LINEAR
               : normalizer.number(rows.expression()[i], linearPart(i));
+      domain[i] = normalizer.domain(rows.expression()[i]);
     }
     logicals = new int[model.logicals().length];
     for (int i = 0; i < logicals.length; i++) {
-      logicals[i] = normalizer.condition(model.logicals()[i]);
+      int root = model.logicals()[i];
+      logicals[i] = logic.and(normalizer.condition(root), normalizer.domain(root));
     }
+    dag.divisors().close();
     keptDefinedVariable = normalizer.keptDefinedVariable();
     substitutedFixed = !normalizer.substituted().isEmpty();
     boolean implied = false;
@@ -98,6 +108,8 @@ public final class NormalizedModel {
     maximize = same.maximize;
     objective = same.objective;
     body = same.body;
+    objectiveDomain = same.objectiveDomain;
+    domain = same.domain;
     logicals = same.logicals;
     sets = same.sets;
     keptDefinedVariable = same.keptDefinedVariable;

@@ -19,6 +19,13 @@ public final class Normalizer {
   /** A defined variable with a longer body keeps a column if it is used twice. */
   private static final int LONGEST_COPIED_BODY = 1000;
 
+  /**
+   * So does an affine one of more than a few terms, whose copies would have more than this in all.
+   */
+  private static final int MOST_COPIED_TERMS = 100_000;
+
+  private static final int FEW_TERMS = 100;
+
   private final Graph graph;
   private final Algebra algebra;
   private final Logic logic;
@@ -27,6 +34,7 @@ public final class Normalizer {
   private final OperatorTranslator translator;
   private final Roles roles;
   private final int[] normal;
+  private final Definedness definedness;
   private final TermList addends = new TermList();
   private final TermList multiplicands = new TermList();
   private boolean keptDefinedVariable;
@@ -48,6 +56,7 @@ public final class Normalizer {
         normal[node] = make(node);
       }
     }
+    definedness = new Definedness(graph, roles, normal, algebra, logic);
   }
 
   /** A root plus the terms that are already in a sum. */
@@ -60,6 +69,11 @@ public final class Normalizer {
 
   public int condition(int root) {
     return logic.truth(roles.of(root) == Roles.OWN_NODE ? made(root) : number(root, algebra.sum()));
+  }
+
+  /** What must hold for a root to have a value, beyond what its lowering imposes. */
+  public int domain(int root) {
+    return definedness.of(root);
   }
 
   /** Whether some defined variable was not replaced by its body. */
@@ -125,7 +139,12 @@ public final class Normalizer {
 
   private int defined(int node) {
     int body = number(graph.argument(node, 0), algebra.sum());
-    boolean isLong = dag.kind(body) == NodeKind.SUM && dag.count(body) > LONGEST_COPIED_BODY;
+    long length = dag.kind(body) == NodeKind.SUM ? dag.count(body) : 1;
+    boolean isLong =
+        length > LONGEST_COPIED_BODY
+            || (length > FEW_TERMS
+                && dag.isAffine(body)
+                && length * roles.uses(node) > MOST_COPIED_TERMS);
     boolean keep =
         simplify.substitution() == 0
             || (roles.isShared(node)
@@ -198,11 +217,34 @@ public final class Normalizer {
         product.times(-1);
         multiplicands.add(graph.argument(node, 0), power);
       } else {
+        if (node != top) {
+          noteMultiple(node, power, product);
+        }
         multiplicands.add(graph.argument(node, 1), op == Op.DIVIDE ? -power : power);
         multiplicands.add(graph.argument(node, 0), power);
       }
     }
     return product;
+  }
+
+  /**
+   * A number beside one affine factor is its unit, as in y·(x/2000) or y/(0.001·x). That in 500·x·y
+   * is only the coefficient of the product.
+   */
+  private void noteMultiple(int node, double power, ProductBuilder product) {
+    int left = graph.argument(node, 0);
+    int right = graph.argument(node, 1);
+    boolean divides = graph.op(node) == Op.DIVIDE;
+    int number = graph.op(right) == Op.CONSTANT ? right : left;
+    int factor = number == right ? left : right;
+    if (graph.op(number) == Op.CONSTANT
+        && (divides ? number == right : power < 0)
+        && roles.of(factor) == Roles.OWN_NODE
+        && !roles.isNumber(factor)
+        && dag.isAffine(normal[factor])) {
+      double value = graph.constant(number);
+      product.noteMultiple(divides ? 1 / value : value, normal[factor], power);
+    }
   }
 
   /** The arguments in normal form, with those of nested lists of the same kind among them. */

@@ -23,14 +23,14 @@ final class Roles {
   private final byte[] role;
   private final boolean[] number;
 
-  /** Counted up to 2. */
-  private final byte[] uses;
+  /** Counted as far as a short goes. */
+  private final short[] uses;
 
   Roles(Graph graph, IntArrayList roots, Simplifications simplify) {
     this.graph = graph;
     this.simplify = simplify;
     role = new byte[graph.size()];
-    uses = new byte[graph.size()];
+    uses = new short[graph.size()];
     number = new boolean[graph.size()];
     for (int node = 0; node < graph.size(); node++) {
       number[node] = hasOnlyNumbers(node);
@@ -52,6 +52,10 @@ final class Roles {
 
   boolean isShared(int node) {
     return uses[node] > 1;
+  }
+
+  int uses(int node) {
+    return uses[node];
   }
 
   /** Whether the node has no variable beneath it. */
@@ -106,7 +110,7 @@ final class Roles {
 
   private void use(int node, byte wanted) {
     role[node] = wanted;
-    uses[node] = (byte) Math.min(2, uses[node] + 1);
+    uses[node] = (short) Math.min(Short.MAX_VALUE, uses[node] + 1);
   }
 
   private boolean hasOnlyNumbers(int node) {

@@ -3,7 +3,6 @@ package mosekj.convert.quadratic;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.SumBuilder;
 import mosekj.convert.dag.Terms;
+import mosekj.linalg.Factorization;
 import mosekj.linalg.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * tested, so that a nonconvex group does not spoil the others.
  */
 public final class QuadraticSplitter {
+  /** How many times the doubtful terms a penalty may weigh in a form, in the order of trial. */
+  private static final double[] PENALTY_RATIOS = {1e3, 1e6, Double.POSITIVE_INFINITY};
+
+  /** With the whole of a huge penalty, a form must be convex by more than the test forgives. */
+  private static final double MARGIN = 2e-9;
+
   private final Algebra algebra;
   private final Dag dag;
 
@@ -56,33 +62,36 @@ public final class QuadraticSplitter {
         return tested.get(key);
       }
     }
-    return squares ? finish(terms, sign, new BitSet(), List.of(), algebra.sum(), true) : null;
+    return squares ? finish(terms, sign, weightsOf(terms), List.of(), algebra.sum(), true) : null;
   }
 
   /** All quadratic terms, convex or not; the convex part itself if that leaves none. */
   public @Nullable QuadraticPart asWritten(int node, int sign, @Nullable QuadraticPart convex) {
-    if (quadraticTerms(new Terms(dag, convex == null ? node : convex.rest())).isEmpty()) {
+    if (Expansion.quadraticTerms(new Terms(dag, convex == null ? node : convex.rest())).isEmpty()) {
       return convex;
     }
     Terms terms = new Terms(dag, node);
-    IntArrayList members = quadraticTerms(terms);
+    IntArrayList members = Expansion.quadraticTerms(terms);
     SumBuilder rest = algebra.sum();
-    Form form = expand(terms, sign, members, rest);
-    BitSet taken = new BitSet();
-    taken.set(0, terms.count());
-    for (int k = 0; k < terms.count(); k++) {
-      if (!Expansion.isQuadratic(dag, terms.node(k))) {
-        rest.add(terms.weight(k), terms.node(k));
-      }
+    double[] left = weightsOf(terms);
+    double[] shares = new double[members.size()];
+    for (int at = 0; at < shares.length; at++) {
+      shares[at] = left[members.getInt(at)];
+      left[members.getInt(at)] = 0;
     }
-    return form == null ? convex : finish(terms, sign, taken, List.of(form), rest, false);
+    for (int k = 0; k < left.length; k++) {
+      rest.add(left[k], terms.node(k));
+      left[k] = 0;
+    }
+    Form form = expand(terms, sign, members, shares, null, rest);
+    return form == null ? convex : finish(terms, sign, left, List.of(form), rest, false);
   }
 
   private @Nullable QuadraticPart testGroups(Terms terms, int sign) {
-    BitSet taken = new BitSet();
+    double[] left = weightsOf(terms);
     List<Form> blocks = new ArrayList<>();
     SumBuilder rest = algebra.sum();
-    for (IntArrayList group : TermGroups.of(terms, quadraticTerms(terms))) {
+    for (IntArrayList group : TermGroups.of(terms, Expansion.quadraticTerms(terms))) {
       int tried = -1;
       for (Selection selection : Selection.values()) {
         IntArrayList members = select(terms, sign, group, selection);
@@ -90,19 +99,86 @@ public final class QuadraticSplitter {
           continue;
         }
         tried = members.size();
-        SumBuilder lowerOrder = algebra.sum();
-        Form form = expand(terms, sign, members, lowerOrder);
-        if (form != null && form.isConvex()) {
+        Form form = convexBlock(terms, sign, members, left, rest);
+        if (form != null) {
           blocks.add(form);
-          rest.add(1, lowerOrder.build());
-          for (int k = 0; k < members.size(); k++) {
-            taken.set(members.getInt(k));
-          }
           break;
         }
       }
     }
-    return finish(terms, sign, taken, blocks, rest, true);
+    return finish(terms, sign, left, blocks, rest, true);
+  }
+
+  /**
+   * The members as one convex form, whose share is taken from the weights that are left; else null.
+   * A huge penalty would round the other terms away, and hide that they are not convex. So the form
+   * gets only as much of it as it needs, and the remainder stays a square.
+   */
+  private @Nullable Form convexBlock(
+      Terms terms, int sign, IntArrayList members, double[] left, SumBuilder rest) {
+    double doubtful = 0;
+    double heaviest = 0;
+    for (int at = 0; at < members.size(); at++) {
+      int k = members.getInt(at);
+      if (!isGoodSquare(terms, k, sign)) {
+        doubtful = Math.max(doubtful, largestEntry(terms, k));
+      } else if (isPenalty(terms, k, sign)) {
+        heaviest = Math.max(heaviest, largestEntry(terms, k));
+      }
+    }
+    Centre centre = Centre.of(terms, members);
+    for (double ratio : PENALTY_RATIOS) {
+      double cap = ratio * doubtful;
+      double[] shares = new double[members.size()];
+      for (int at = 0; at < shares.length; at++) {
+        int k = members.getInt(at);
+        boolean capped = heaviest > cap && isPenalty(terms, k, sign);
+        shares[at] = terms.weight(k) * (capped ? Math.min(1, cap / largestEntry(terms, k)) : 1);
+      }
+      SumBuilder lowerOrder = algebra.sum();
+      Form form = expand(terms, sign, members, shares, centre, lowerOrder);
+      if (form != null
+          && (Double.isFinite(ratio) ? form.isConvex() : Factorization.of(form, -MARGIN) != null)) {
+        rest.add(1, lowerOrder.build());
+        for (int at = 0; at < shares.length; at++) {
+          left[members.getInt(at)] -= shares[at];
+        }
+        return form;
+      }
+      if (form == null || heaviest <= cap) {
+        break;
+      }
+    }
+    return null;
+  }
+
+  private boolean isPenalty(Terms terms, int position, int sign) {
+    return isGoodSquare(terms, position, sign) && Expansion.size(dag, terms.node(position)) > 1;
+  }
+
+  /** The size of the largest coefficient that a quadratic term has when it is multiplied out. */
+  private double largestEntry(Terms terms, int position) {
+    int product = terms.node(position);
+    return Math.abs(terms.weight(position))
+        * largestCoefficient(dag.argument(product))
+        * largestCoefficient(dag.child(product, dag.count(product) - 1));
+  }
+
+  private double largestCoefficient(int affine) {
+    Terms terms = new Terms(dag, affine);
+    double largest = 0;
+    for (int k = 0; k < terms.count(); k++) {
+      largest = Math.max(largest, Math.abs(terms.weight(k)));
+    }
+    return largest;
+  }
+
+  private static double[] weightsOf(Terms terms) {
+    double[] weights = new double[terms.count()];
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = terms.weight(k);
+    }
+    return weights;
   }
 
   /** Empty if only squares of the right sign would be left, since those need no test. */
@@ -135,9 +211,17 @@ public final class QuadraticSplitter {
     return false;
   }
 
-  /** The form of sign times the members; their terms of lower order go to the sum, unsigned. */
+  /**
+   * The form of sign times the members, with these weights. Their terms of lower order go to the
+   * sum, unsigned.
+   */
   private @Nullable Form expand(
-      Terms terms, int sign, IntArrayList members, SumBuilder lowerOrder) {
+      Terms terms,
+      int sign,
+      IntArrayList members,
+      double[] weights,
+      @Nullable Centre centre,
+      SumBuilder lowerOrder) {
     long size = 0;
     for (int at = 0; at < members.size(); at++) {
       size += Expansion.size(dag, terms.node(members.getInt(at)));
@@ -146,24 +230,24 @@ public final class QuadraticSplitter {
       return null;
     }
     SumBuilder signed = algebra.sum();
-    Expansion expansion = new Expansion(dag, (int) size, signed);
+    Expansion expansion = new Expansion(algebra, (int) size, centre, signed);
     for (int at = 0; at < members.size(); at++) {
-      expansion.add(sign * terms.weight(members.getInt(at)), terms.node(members.getInt(at)));
+      expansion.add(sign * weights[at], terms.node(members.getInt(at)));
     }
     lowerOrder.add(sign, signed.build());
     return expansion.form();
   }
 
   private @Nullable QuadraticPart finish(
-      Terms terms, int sign, BitSet taken, List<Form> blocks, SumBuilder rest, boolean convex) {
+      Terms terms, int sign, double[] left, List<Form> blocks, SumBuilder rest, boolean convex) {
     IntArrayList bases = new IntArrayList();
     DoubleArrayList weights = new DoubleArrayList();
-    for (int k = taken.nextClearBit(0); k < terms.count(); k = taken.nextClearBit(k + 1)) {
-      if (isGoodSquare(terms, k, sign)) {
+    for (int k = 0; k < left.length; k++) {
+      if (left[k] != 0 && isGoodSquare(terms, k, sign)) {
         bases.add(dag.argument(terms.node(k)));
-        weights.add(sign * terms.weight(k));
+        weights.add(sign * left[k]);
       } else {
-        rest.add(terms.weight(k), terms.node(k));
+        rest.add(left[k], terms.node(k));
       }
     }
     return bases.isEmpty() && blocks.isEmpty()
@@ -181,15 +265,5 @@ public final class QuadraticSplitter {
     return sign * terms.weight(position) > 0
         && Squares.isSquare(dag, node)
         && (dag.isAffine(dag.argument(node)) || dag.sign(dag.argument(node)) != 0);
-  }
-
-  private IntArrayList quadraticTerms(Terms terms) {
-    IntArrayList positions = new IntArrayList(terms.count());
-    for (int k = 0; k < terms.count(); k++) {
-      if (Expansion.isQuadratic(dag, terms.node(k))) {
-        positions.add(k);
-      }
-    }
-    return positions;
   }
 }

@@ -37,7 +37,7 @@ public final class Squares {
         return -1;
       }
     }
-    Form form = Expansion.homogeneous(dag, polynomial.build());
+    Form form = Expansion.homogeneous(algebra, polynomial.build());
     List<Factorization.Square> squares = form == null ? null : Factorization.of(form);
     if (squares == null) {
       return -1;

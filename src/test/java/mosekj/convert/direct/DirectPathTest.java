@@ -102,6 +102,8 @@ class DirectPathTest {
         "min x^2 + y^2 + 3*x*y",
         "min x*x*y",
         "min (x + y)^2",
+        "min (x - 50000)^2",
+        "min (x/5000)^2",
         "min x^2/0",
         "min x^2; row sqrt(y^2 + z^2) <= 1",
         "def d = x + y; min sqrt(d^2 + z^2)",

@@ -31,7 +31,25 @@ public record Hyperbolic(int axis, int[] spokes) {
    * Null unless the node has degree 2, exactly one negative eigenvalue, and one sheet in bounds.
    */
   public static @Nullable Hyperbolic of(Algebra algebra, int node) {
-    Form form = Expansion.homogeneous(algebra.dag(), node);
+    Form form = Expansion.homogeneous(algebra, node);
+    Spectrum spectrum = spectrum(form);
+    if (form == null || spectrum == null) {
+      return null;
+    }
+    Hyperbolic found = oriented(algebra, form.leaves(), spectrum);
+    if (found != null || !Expansion.isCentred(algebra.dag(), form)) {
+      return found;
+    }
+    // A sheet is proved from the axis, which depends on where the origin is.
+    Form plain = Expansion.homogeneousAtOrigin(algebra, node);
+    Spectrum other = spectrum(plain);
+    return plain == null || other == null ? null : oriented(algebra, plain.leaves(), other);
+  }
+
+  /** Eigenvalues and their vectors, of which only the one at the given place is negative. */
+  private record Spectrum(double[] scale, double[] values, double[][] vectors, int negative) {}
+
+  private static @Nullable Spectrum spectrum(@Nullable Form form) {
     if (form == null || form.leaves().length < 2 || form.leaves().length > MOST_VARIABLES) {
       return null;
     }
@@ -57,7 +75,7 @@ public record Hyperbolic(int axis, int[] spokes) {
       }
       negative = values[k] < 0 ? k : negative;
     }
-    return negative < 0 ? null : oriented(algebra, form.leaves(), scale, values, vectors, negative);
+    return negative < 0 ? null : new Spectrum(scale, values, vectors, negative);
   }
 
   /**
@@ -98,13 +116,11 @@ public record Hyperbolic(int axis, int[] spokes) {
     return dense;
   }
 
-  private static @Nullable Hyperbolic oriented(
-      Algebra algebra,
-      int[] leaves,
-      double[] scale,
-      double[] values,
-      double[][] vectors,
-      int negative) {
+  private static @Nullable Hyperbolic oriented(Algebra algebra, int[] leaves, Spectrum spectrum) {
+    double[] scale = spectrum.scale();
+    double[] values = spectrum.values();
+    double[][] vectors = spectrum.vectors();
+    int negative = spectrum.negative();
     int axis = coordinate(algebra, leaves, scale, values[negative], vectors[negative]);
     int sheet = algebra.dag().sign(axis);
     if (sheet == 0) {

@@ -1,6 +1,5 @@
 package mosekj.convert.conic.rules;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.dag.Algebra;
@@ -40,7 +39,7 @@ public final class FractionRule implements Rule {
         k++) {
       int denominator = dag.child(node, k);
       if (dag.weight(node, k) == -1 && dag.isAffine(denominator)) {
-        Form numerator = Expansion.homogeneous(dag, algebra.cofactor(node, k));
+        Form numerator = Expansion.homogeneous(algebra, algebra.cofactor(node, k));
         int divided = numerator == null ? -1 : divide(algebra, numerator, denominator);
         return divided < 0 ? node : divided;
       }
@@ -56,11 +55,15 @@ public final class FractionRule implements Rule {
     Terms terms = new Terms(algebra.dag(), denominator);
     int[] leaves = numerator.leaves();
     // Always the same variable, so that a remainder cannot be divided again.
-    int pivot = IntArrayList.wrap(leaves).indexOf(terms.node(terms.count() - 1));
+    int variable = terms.node(terms.count() - 1);
+    int pivot = leaves.length - 1;
+    while (pivot >= 0 && Expansion.variableOf(algebra.dag(), leaves[pivot]) != variable) {
+      pivot--;
+    }
     if (pivot < 0) {
       return -1;
     }
-    double a = terms.weightOf(leaves[pivot]);
+    double a = terms.weightOf(variable);
     int rest = algebra.sum().add(1, leaves[pivot]).add(-1 / a, denominator).build();
     double m = 0;
     SumBuilder cross = algebra.sum();

@@ -14,15 +14,21 @@ from harness import DRIVER, plain_environment, wheel_library
 
 NEVER_FALSE = ("WRONG", "CRASH")
 RIGHT_OR_APPROXIMATE = (*NEVER_FALSE, "refused", "timeout")
+LEAST_RIGHT_IN_OTHER_UNITS = 0.97
+SETTINGS = ((), ("--mock",))
 
 
 @dataclass(frozen=True)
 class Check:
-    """Without --mock there is no MOSEK. With no `forbidden` verdicts, the judge's own exit status decides."""
+    """Without --mock there is no MOSEK. With no `forbidden` verdicts, the judge's own exit status decides.
+
+    With a `units_seed`, each model is first restated in random units, and most must still be right.
+    """
 
     folder: str
     arguments: tuple
     forbidden: tuple = ()
+    units_seed: int = 0
 
 
 CHECKS = [
@@ -36,8 +42,17 @@ CHECKS = [
     Check("convex", ("--mock", "--classes", "conic")),
     Check("convex", ("--classes", "conic")),
     Check("midsize", ("--seconds", "5")),
-    Check("hard", ("--match", "engine")),
-    Check("hard", ("--mock", "--match", "engine")),
+    *(
+        Check("hard", (*setting, "--match", kind))
+        for kind in ("engine", "bigm", "multipliers", "squares", "status", "undefined", "units")
+        for setting in SETTINGS
+    ),
+    *(
+        Check(folder, (*setting, "--classes", "lp,milp,qp,qcp,conic"), NEVER_FALSE, seed)
+        for folder in ("convex", "public")
+        for setting in SETTINGS
+        for seed in (1, 2, 3)
+    ),
     Check("convex", ("--mock", "--classes", "nonconvex"), RIGHT_OR_APPROXIMATE),
     Check("convex", ("--ignore-duals", "--classes", "nonconvex"), RIGHT_OR_APPROXIMATE),
     Check("logic", ("--mock",)),
@@ -51,15 +66,22 @@ CHECKS = [
 
 def passes(check, cases, environment):
     library = {"MOSEKJ_LIBRARY": str(wheel_library())} if "--mock" in check.arguments else {}
-    command = [sys.executable, Path(__file__).with_name("judge.py"), DRIVER, cases / check.folder, *check.arguments]
+    driver = DRIVER
+    if check.units_seed:
+        driver = Path(__file__).with_name("other_units.py")
+        environment = environment | {"REAL_DRIVER": str(DRIVER), "UNITS_SEED": str(check.units_seed)}
+    command = [sys.executable, Path(__file__).with_name("judge.py"), driver, cases / check.folder, *check.arguments]
     start = time.monotonic()
     judge = subprocess.run(
         command, env=environment | library, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
     )
-    judged_some = re.search(r"^all +\d+/[1-9]\d* right", judge.stdout, re.MULTILINE)
+    tally = re.search(r"^all +(\d+)/([1-9]\d*) right", judge.stdout, re.MULTILINE)
     offending = any(line.startswith(check.forbidden) for line in judge.stdout.splitlines())
-    passed = bool(judged_some) and not (offending if check.forbidden else judge.returncode)
-    heading = f"{'ok' if passed else 'FAILED'}: {check.folder} {' '.join(check.arguments)}"
+    passed = bool(tally) and not (offending if check.forbidden else judge.returncode)
+    if passed and check.units_seed:
+        passed = int(tally[1]) >= LEAST_RIGHT_IN_OTHER_UNITS * int(tally[2])
+    units = f", other units {check.units_seed}" if check.units_seed else ""
+    heading = f"{'ok' if passed else 'FAILED'}: {check.folder} {' '.join(check.arguments)}{units}"
     print(f"{heading} ({time.monotonic() - start:.0f} s)\n{judge.stdout}", flush=True)
     return passed
 

@@ -3,8 +3,9 @@
 
     judge.py DRIVER FOLDER... [--mock] [--ignore-duals] [--classes lp,milp] [--match TEXT] [--options 'a=1 b=2']
 
-A folder holds NAME.nl files and index.tsv (name, class, status, objective). --mock solves through
-the real MOSEK library and mock_optserver.py; without it the driver uses whatever it finds.
+A folder holds NAME.nl files and index.tsv (name, class, status, objective, features; if needed, options
+and an absolute tolerance for the objective). --mock solves through the real MOSEK library and
+mock_optserver.py; without it the driver uses whatever it finds.
 
     right        the reference status and objective, at a feasible point, with valid duals where asked
     no-duals     right, but a continuous convex model came back without valid duals
@@ -109,7 +110,8 @@ def verdict(case, path, sol, task):
         return "WRONG", f"the model cannot be evaluated at the solution: {error}"
     if violation > PRIMAL_TOLERANCE:
         return "WRONG", f"violates the model by {violation:.2g}"
-    if case["objective"] and abs(value - float(case["objective"])) > OBJECTIVE_TOLERANCE * max(1, abs(value)):
+    allowed = float(case.get("tolerance") or OBJECTIVE_TOLERANCE * max(1, abs(value)))
+    if case["objective"] and abs(value - float(case["objective"])) > allowed:
         return "WRONG", f"objective {value:.9g}, is {case['objective']}"
     if case["class"] in CONTINUOUS_CONVEX and task.get("ints", 0) + task.get("disjunctions", 0):
         return "integerized", f"{task['ints']} integer variables, {task['disjunctions']} disjunctions"
@@ -127,7 +129,7 @@ def judge(case, source, arguments, options, scratch):
         if file.suffix in (".nl", ".col", ".row"):
             shutil.copyfile(file, scratch / file.name)
     stub = scratch / source.stem
-    if not run(arguments.driver, stub, options, arguments.seconds + 5):
+    if not run(arguments.driver, stub, f"{options} {case.get('options') or ''}", arguments.seconds + 5):
         return "timeout", ""
     try:
         sol = Solution(f"{stub}.sol")

@@ -60,9 +60,10 @@ def test_a_definition_is_not_relaxed_past_a_bound_that_is_reached(driver):
 def test_infeasibility_that_the_margin_may_cause_names_it(driver):
     m = NlModel()
     m.require(m.var("x", 0, 1) > 0.99999)
-    run = driver.solve(m)
+    run = driver.solve(m, "cvt:mip:eps=1e-4")
     assert run.code == 200
     assert "cvt:mip:eps" in run.message
+    assert driver.solve(m).code == 0
     assert driver.solve(m, "cvt:mip:eps=5e-6").code == 0
 
 

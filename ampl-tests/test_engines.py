@@ -78,7 +78,7 @@ def test_clarabel_alone_refuses_integers_with_advice(clarabel):
 def test_without_clarabel_scip_and_highs_take_its_models(without_clarabel):
     curved, mixed = without_clarabel.solve(utility()), without_clarabel.solve(utility(shop=True))
     assert curved.message.startswith("SCIP")
-    assert (curved.code, *curved.x, *curved.y) == pytest.approx((0, 2, 4), abs=1e-3)
+    assert (curved.code, *curved.x, *curved.y) == pytest.approx((0, 2, 4, 0.5), abs=1e-3)
     assert (mixed.code, *mixed.x) == pytest.approx((0, 2, 4, 1), abs=1e-2)
     quadratic = without_clarabel.solve(MODELS / "markowitz.nl")
     assert quadratic.message.startswith("HiGHS")

@@ -199,7 +199,7 @@ class SolverTest {
     Solution solution = solve(s, "tech:engine=scip");
     assertThat(solution.code()).isZero();
     assertThat(solution.dual()).containsExactly(new double[] {0.5}, within(1e-3));
-    assertThat(solution.message()).doesNotContain("No dual");
+    assertThat(solution.message()).contains("estimates: SCIP gives no duals for cones");
   }
 
   @ParameterizedTest

@@ -61,14 +61,6 @@ public final class ScipEngine implements Engine {
     if (bounded && task.disjunctions().count() > 0 && first.metUnboundedLp()) {
       return withUnboundedBranch(task, result, request.remainingSince(start));
     }
-    double factor = FarOptimum.magnification(task, result, 1);
-    if (factor > 1) {
-      Result again = run(FarOptimum.magnified(task, factor), request.remainingSince(start));
-      boolean sure =
-          again.status() == Status.OPTIMAL && FarOptimum.magnification(task, again, factor) == 1;
-      Stop stop = again.stop() == Stop.FINISHED ? Stop.NUMERICAL : again.stop();
-      return sure ? again : new ResultBuilder(result).outcome(Status.FEASIBLE, stop).build();
-    }
     return HighsRanging.addTo(result, task, request.remainingSince(start));
   }
 

@@ -1,5 +1,6 @@
 package mosekj.solve.followup;
 
+import java.util.Optional;
 import mosekj.convert.Origin;
 import mosekj.model.Model;
 import mosekj.solve.context.RunContext;
@@ -37,20 +38,29 @@ final class ContinuousProof implements FollowUp {
           : judged;
     }
     Multipliers found = recovery.best(looseness);
+    Optional<String> whyNone = judged.choice().engine().whyNoDuals(judged.task());
     if (found instanceof Multipliers.Valid valid) {
+      if (whyNone.isPresent() && valid.duals().length > 0) {
+        context
+            .notes()
+            .add("No dual values came from the engine, so these are estimates: " + whyNone.get());
+      }
       return with(judged, valid);
     }
     JudgedResult withoutDuals = judged.with(judged.checked().withDuals(NONE, NONE));
-    if (judged.choice().engine().whyNoDuals(judged.task()).isPresent()
+    if (whyNone.isPresent()
         && recovery.best(LOOSENESS_OF_CUTS * looseness) instanceof Multipliers.Valid) {
       return withoutDuals;
     }
-    return withoutDuals.with(
-        Verdict.doubtful("feasible solution, but not proved optimal: " + reason(judged, found)));
+    return withoutDuals.with(notProved(judged, found));
   }
 
   private static JudgedResult with(JudgedResult judged, Multipliers.Valid valid) {
     return judged.with(judged.checked().withDuals(valid.duals(), valid.reducedCosts()));
+  }
+
+  static Verdict notProved(JudgedResult judged, Multipliers found) {
+    return Verdict.doubtful("feasible solution, but not proved optimal: " + reason(judged, found));
   }
 
   private static String reason(JudgedResult judged, Multipliers found) {

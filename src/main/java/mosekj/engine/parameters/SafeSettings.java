@@ -17,7 +17,6 @@ public final class SafeSettings {
     for (Option<Double> option :
         List.of(
             AccuracyOptions.FEASIBILITY,
-            AccuracyOptions.DUAL_FEASIBILITY,
             AccuracyOptions.BARRIER_FEASIBILITY,
             AccuracyOptions.MIP_FEASIBILITY,
             AccuracyOptions.INTEGRALITY)) {

@@ -7,6 +7,7 @@ import mosekj.model.Model;
 import mosekj.model.Objective;
 import mosekj.model.Op;
 import mosekj.model.Rows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The natural unit of each variable, row and objective near a point. Tolerances that are multiples
@@ -21,6 +22,8 @@ public final class Scales {
   /** Hints travel this many rows far through rows that have no constant. */
   private static final int MOST_ROUNDS = 8;
 
+  private static final double NOISE = 1e-7;
+
   private final Linearization at;
   private final TermSizes sizes;
   private final Model model;
@@ -28,6 +31,7 @@ public final class Scales {
   private final double[] greatest;
   private final double[] unit;
   private final Variations continuous;
+  private @Nullable Variations cautious;
 
   public Scales(Linearization at, TermSizes sizes) {
     this.at = at;
@@ -82,6 +86,29 @@ public final class Scales {
     }
     double variation = new Variations(at, step).objective(objective);
     return variation > 0 ? variation : 1;
+  }
+
+  /**
+   * The same with each variable's least hint, which an offset does not inflate. A tolerance may
+   * exceed the usual absolute one only by this.
+   */
+  public double leastOfObjective(Objective objective) {
+    return cautious().objective(objective);
+  }
+
+  public double leastOfRow(int i) {
+    return cautious().row(i);
+  }
+
+  private Variations cautious() {
+    if (cautious == null) {
+      double[] step = new double[unit.length];
+      for (int j = 0; j < step.length; j++) {
+        step[j] = Math.min(unit[j], isUsable(least[j]) ? least[j] : 1);
+      }
+      cautious = new Variations(at, step);
+    }
+    return cautious;
   }
 
   private void hintsOfBounds() {
@@ -147,7 +174,10 @@ public final class Scales {
               move(graph, node, low[node], slope),
               move(graph, node, high[node], slope));
           double own = hintOfArgument(graph, node, argument);
-          widen(low, high, argument, own, own);
+          // The constant may be a mere offset. What it leaves is then the size, unless that is
+          // noise.
+          double left = Math.abs(at.value(argument));
+          widen(low, high, argument, left > NOISE * own ? Math.min(left, own) : own, own);
         }
       }
     }

@@ -40,7 +40,7 @@ public record CheckedResult(
     Result values = chain.postsolve(result);
     boolean noVariables = chain.task().variables().count() == 0;
     if (result.primal().length == 0 && !(noVariables && Results.isFeasible(result))) {
-      Yardstick none = yardstick(problem, result.primal(), method);
+      Yardstick none = yardstick(problem, chain, result.primal(), method);
       return new CheckedResult(
           result,
           values,
@@ -61,7 +61,7 @@ public record CheckedResult(
             check,
             result,
             values,
-            yardstick(problem, rounding.moves() ? whole : x, method),
+            yardstick(problem, chain, rounding.moves() ? whole : x, method),
             rounding);
     if (given.violations().isGross()
         || chain.isApproximation()
@@ -70,7 +70,7 @@ public record CheckedResult(
     }
     // A binary at 0.0000005 passes for 0, yet lets 0.5 through "x <= 1000000 b" for nothing.
     CheckedResult rounded =
-        at(check, result, values, yardstick(problem, whole, method), rounding.done());
+        at(check, result, values, yardstick(problem, chain, whole, method), rounding.done());
     return rounded.violations().isGross() ? rounded : given;
   }
 
@@ -102,10 +102,11 @@ public record CheckedResult(
     return withValues(new ResultBuilder(values).primal(point).duals(duals, reducedCosts).build());
   }
 
-  private static Yardstick yardstick(Problem problem, double[] x, Yardstick.Method method) {
+  private static Yardstick yardstick(
+      Problem problem, Chain chain, double[] x, Yardstick.Method method) {
     Tolerance tolerance = Tolerance.of(problem.options());
     return new Yardstick(
-        problem, TolerantEvaluator.forgiving(problem.model(), x, tolerance), method);
+        problem, chain.task(), TolerantEvaluator.forgiving(problem.model(), x, tolerance), method);
   }
 
   private static CheckedResult at(

@@ -10,6 +10,7 @@ import mosekj.model.calculus.Scales;
 import mosekj.model.calculus.TermSizes;
 import mosekj.task.Result;
 import mosekj.task.Task;
+import mosekj.task.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,9 @@ public final class Yardstick {
 
   /** A bound of more units is mostly an offset, such as a time stamp. */
   private static final double MOST_UNITS = 100;
+
+  /** The least hint of a unit may be this many times too small. */
+  private static final double LEEWAY = 10;
 
   private static final double ROUNDING = 1e-14;
 
@@ -54,14 +58,16 @@ public final class Yardstick {
   }
 
   private final Problem problem;
+  private final Task task;
   private final TolerantEvaluator evaluator;
   private final Method method;
   private @Nullable Linearization linearization;
   private @Nullable TermSizes sizes;
   private @Nullable Scales scales;
-  private double objectiveUnit = Double.NaN;
+  private double objectiveFloor = Double.NaN;
 
-  public Yardstick(Problem problem, TolerantEvaluator evaluator, Method method) {
+  public Yardstick(Problem problem, Task task, TolerantEvaluator evaluator, Method method) {
+    this.task = task;
     this.problem = problem;
     this.evaluator = evaluator;
     this.method = method;
@@ -69,7 +75,7 @@ public final class Yardstick {
 
   /** For another point, from the same method. */
   public Yardstick at(TolerantEvaluator other) {
-    return new Yardstick(problem, other, method);
+    return new Yardstick(problem, task, other, method);
   }
 
   public TolerantEvaluator evaluator() {
@@ -136,7 +142,10 @@ public final class Yardstick {
       return false;
     }
     return beyondRounding
-        > allowance(Math.abs(body - terms.fixed()) - amount, terms.largest(), scales().row(i));
+        > allowance(
+            Math.abs(body - terms.fixed()) - amount,
+            terms.largest(),
+            Math.min(scales().row(i), Math.max(1, scales().leastOfRow(i))));
   }
 
   /**
@@ -173,9 +182,14 @@ public final class Yardstick {
 
   /** What stands for the size of an objective that is near 0: 1, if its numbers are near 1. */
   public double objectiveFloor() {
-    if (Double.isNaN(objectiveUnit)) {
-      objectiveUnit = scales().objective(problem.model().objective(problem.objective()));
+    if (Double.isNaN(objectiveFloor)) {
+      Objective objective = problem.model().objective(problem.objective());
+      double least = scales().leastOfObjective(objective);
+      double usual = Math.min(1, scales().objective(objective));
+      // Only a task that the engine got in its own units was solved to absolute tolerances.
+      boolean rescaled = least > 0 && LEEWAY * least < usual && !Units.automatic(task).isNone();
+      objectiveFloor = Math.max(rescaled ? LEEWAY * least : usual, 1e-3 * least);
     }
-    return Math.max(Math.min(1, objectiveUnit), 1e-3 * objectiveUnit);
+    return objectiveFloor;
   }
 }

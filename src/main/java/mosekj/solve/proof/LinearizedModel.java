@@ -44,6 +44,7 @@ public final class LinearizedModel {
   private final FrozenChoices choices;
   private final byte[] use;
   private final BitSet frozen = new BitSet();
+  private final BitSet kinkRows = new BitSet();
 
   /** For each of the user's rows, its row in the task; -1 if no step can reach its bounds. */
   private final int[] taskRow;
@@ -87,6 +88,14 @@ public final class LinearizedModel {
   /** Tests the duals of an optimum of the task as multipliers of the model. */
   public Multipliers multipliers(Result optimum, OptimalityConditions conditions) {
     double objectiveUnit = (problem.maximizes() ? -1 : 1) * rowUnits[0];
+    double gain = 0;
+    for (int row = kinkRows.nextSetBit(0); row >= 0; row = kinkRows.nextSetBit(row + 1)) {
+      double gap = -task.constraints().lower()[row];
+      gain += Double.isFinite(gap) ? rowUnits[0] * Math.abs(optimum.dual()[row]) * gap : 0;
+    }
+    if (!conditions.allows(gain)) {
+      return new Multipliers.Missing(); // they belong to a kink that the point has not reached
+    }
     double[] duals = new double[taskRow.length];
     double[] weights = new double[duals.length];
     for (int i = 0; i < duals.length; i++) {
@@ -238,7 +247,10 @@ public final class LinearizedModel {
       }
       Kinks.Kink kink = kinks.get(node);
       if (kink != null) {
-        Kinks.tie(program, node, kink, (use[node] & BOTH) == (kink.sign() > 0 ? DOWN : UP));
+        boolean convexUse = (use[node] & BOTH) == (kink.sign() > 0 ? DOWN : UP);
+        int first = program.rows();
+        Kinks.tie(program, node, kink, convexUse);
+        kinkRows.set(first, program.rows(), convexUse);
       } else if (program.hasColumn(node)) {
         program.add(node, -1);
         for (int k = 0; k < graph.argumentCount(node); k++) {

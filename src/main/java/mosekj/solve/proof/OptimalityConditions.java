@@ -169,11 +169,15 @@ public final class OptimalityConditions {
     return -1;
   }
 
-  /** With no bound ahead, a slope counts for as far again as the variable has come. */
+  /** A slope counts over a unit, or for as far again as the variable has come. */
   private boolean isNegligible(int j, double slope) {
-    double room = room(j, slope);
-    double unit = yardstick.scales().variable(j);
-    return isNegligible(slope, room, Double.isFinite(room) ? unit : Math.max(unit, Math.abs(x[j])));
+    double reach = Math.max(yardstick.scales().variable(j), Math.abs(x[j]));
+    return isNegligible(slope, room(j, slope), reach);
+  }
+
+  /** Whether a gain that is known to be there can be left unclaimed. */
+  boolean allows(double gain) {
+    return gain <= Tolerance.OPTIMALITY * looseness * size();
   }
 
   /** Whether following a multiplier over the room that it has, or over its reach, gains little. */

@@ -33,6 +33,7 @@ public final class RunContext {
   private final Notes notes = new Notes();
 
   private List<String> requested = List.of();
+  private double objectiveUnit = 1;
   private int solves;
   private long firstSolve;
   private Effort effort = Effort.NONE;
@@ -113,6 +114,7 @@ public final class RunContext {
   public Result solve(
       Engine engine, Task task, Options options, WarmStart start, boolean wantRanges) {
     Units units = UnitPolicy.choose(engine, task, options);
+    objectiveUnit = units.objective();
     if (!units.isNone() && options.get(SolveOptions.REPORT_CONVERSION)) {
       observer.print("Units: " + units.summary());
     }
@@ -136,6 +138,7 @@ public final class RunContext {
 
   /** A further try at what the user asked for, with its log, in the given units. */
   public Result solveAgain(Task task, Options options, Units units, boolean wantRanges) {
+    objectiveUnit = units.objective();
     Engine engine = UnitPolicy.inUnits(choose(task, false).engine(), units, options);
     return run(engine, task, request(options, WarmStart.NONE, wantRanges, true));
   }
@@ -183,6 +186,11 @@ public final class RunContext {
     } finally {
       solverSeconds += secondsSince(start);
     }
+  }
+
+  /** What 1 in the engine's objective was worth, in the last solve that the user asked for. */
+  public double objectiveUnit() {
+    return objectiveUnit;
   }
 
   public Observer observer() {

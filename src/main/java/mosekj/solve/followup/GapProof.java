@@ -3,6 +3,7 @@ package mosekj.solve.followup;
 import mosekj.engine.parameters.RequestedAccuracy;
 import mosekj.solve.check.CheckedResult;
 import mosekj.solve.check.Tolerance;
+import mosekj.solve.check.Yardstick;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.proof.Multipliers;
 import mosekj.solve.verdict.JudgedResult;
@@ -18,6 +19,9 @@ import mosekj.text.Words;
 final class GapProof implements FollowUp {
   /** Engines differ in what they divide the gap by. */
   private static final double LEEWAY = 2;
+
+  /** An engine's tolerances are absolute, so its bound is useless in a unit this much too large. */
+  private static final double COARSEST = 300;
 
   private static final double FAR = 1e6;
 
@@ -38,12 +42,21 @@ final class GapProof implements FollowUp {
       return judged;
     }
     CheckedResult checked = judged.checked();
+    Yardstick yardstick = checked.yardstick();
+    double unit = context.objectiveUnit();
+    if (unit > 1
+        && unit > COARSEST * yardstick.objectiveSize()
+        && unit > COARSEST * floor(judged)) {
+      return judged.with(
+          Verdict.doubtful(
+              "feasible solution, whose objective is too small for the units that were used"));
+    }
     double bound = checked.values().gap().bound();
     double gap = judged.problem().loss(checked.objective(), bound);
     RequestedAccuracy accuracy = judged.accuracy();
     double size = Math.max(Math.abs(checked.objective()), Math.abs(bound));
     if (!(gap > LEEWAY * accuracy.relativeGap() * size + accuracy.absoluteGap())
-        || gap <= Tolerance.OPTIMALITY * checked.yardstick().objectiveFloor()) {
+        || gap <= Tolerance.OPTIMALITY * yardstick.objectiveFloor()) {
       return isFarOnACurve(judged)
               && new DualRecovery(context, judged).best(LOOSENESS_PER_GAP * accuracy.relativeGap())
                   instanceof Multipliers.Breached breach
@@ -52,6 +65,11 @@ final class GapProof implements FollowUp {
     }
     return judged.with(
         Verdict.doubtful("feasible solution, up to " + Words.amount(gap) + " short of the best"));
+  }
+
+  /** A square about a distant centre has a huge unit, however small its value is meant to be. */
+  private static double floor(JudgedResult judged) {
+    return Tasks.isLinear(judged.task()) ? judged.checked().yardstick().objectiveFloor() : 1;
   }
 
   private static boolean isFarOnACurve(JudgedResult judged) {

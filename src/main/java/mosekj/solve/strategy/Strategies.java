@@ -11,6 +11,7 @@ public final class Strategies {
   public static Strategy of(RunContext context, ExportRequest export, OptionRegistry registry) {
     Strategy strategy = new SingleSolve(context, export);
     strategy = new UntilConfirmed(context, strategy);
+    strategy = new FinerUnits(context, strategy);
     strategy = new BoxRefinement(context, strategy);
     strategy = new Lexicographic(context, export, registry, strategy);
     return strategy;

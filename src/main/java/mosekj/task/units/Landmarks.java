@@ -1,6 +1,8 @@
 package mosekj.task.units;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import mosekj.task.ConeKind;
 import mosekj.task.Cones;
 import mosekj.task.Constraints;
@@ -50,6 +52,7 @@ final class Landmarks {
     markBounds();
     markSingleRows();
     markSquares();
+    markResiduals();
     markNorms();
     for (int j = 0; j < point.length; j++) {
       far[j] |= landmark[j] != 0 && isClose(point[j] - landmark[j], landmark[j], CLOSE * CLOSE);
@@ -146,6 +149,28 @@ final class Landmarks {
         double centre = -slope[j] / form.value()[k];
         mark(j, centre);
         compare(j, centre + Math.sqrt(Math.abs(2 * atCentre / form.value()[k])));
+      }
+    }
+  }
+
+  /** A square that kept its shift is r² with a row x - r = centre. */
+  private void markResiduals() {
+    Constraints rows = task.constraints();
+    BitSet squared = new BitSet();
+    for (Quadratic form : List.of(task.goal().quadratic(), rows.quadratic())) {
+      for (int k = 0; k < form.size(); k++) {
+        squared.set(
+            form.first()[k], squared.get(form.first()[k]) || form.first()[k] == form.second()[k]);
+      }
+    }
+    Matrix matrix = rows.linear();
+    for (int i = 0; i < rows.count() && !squared.isEmpty(); i++) {
+      int k = matrix.start()[i];
+      if (matrix.start()[i + 1] == k + 2
+          && rows.lower()[i] == rows.upper()[i]
+          && squared.get(matrix.column()[k]) != squared.get(matrix.column()[k + 1])) {
+        int other = squared.get(matrix.column()[k]) ? k + 1 : k;
+        mark(matrix.column()[other], rows.lower()[i] / matrix.value()[other]);
       }
     }
   }

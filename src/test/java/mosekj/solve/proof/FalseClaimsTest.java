@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mosekj.convert.TextModel;
 import mosekj.model.Evaluator;
+import mosekj.model.Model;
 import mosekj.model.Solution;
 import mosekj.solve.SolverRig;
 import mosekj.task.Gap;
@@ -98,6 +99,23 @@ class FalseClaimsTest {
     Solution solution = solve(model, ending(Status.INFEASIBLE, Stop.FINISHED), false);
     assertThat(solution.code()).as(solution.message()).isZero();
     assertThat(new Evaluator(TextModel.parse(model), solution.primal()).objective(0))
+        .isCloseTo(optimum, withinPercentage(0.02));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          5    | int j k in 0 inf; min (j - 1e8)^2 + (k - 1e8)^2; linear 1 1 == 200000003
+          0.09 | int k in -inf inf; min (k - 123456789.3)^2
+          1.16 | int k in 0 inf; var x in 0 inf; min (k - 7000000.4)^2 + (x - 3e7)^2 + 1; linear 1 1 <= 1e9
+          """)
+  void integersFarFromTheOrigin(double optimum, String text) {
+    Model model = TextModel.parse(text);
+    Solution solution = new SolverRig("").solve(model);
+    assertThat(solution.code()).as(solution.message()).isZero();
+    assertThat(new Evaluator(model, solution.primal()).objective(0))
         .isCloseTo(optimum, withinPercentage(0.02));
   }
 

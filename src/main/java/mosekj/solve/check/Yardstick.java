@@ -10,6 +10,7 @@ import mosekj.model.calculus.Scales;
 import mosekj.model.calculus.TermSizes;
 import mosekj.task.Result;
 import mosekj.task.Task;
+import mosekj.task.derive.Tasks;
 import mosekj.task.units.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -188,7 +189,9 @@ public final class Yardstick {
       double usual = Math.min(1, scales().objective(objective));
       // Only a task that the engine got in its own units was solved to absolute tolerances.
       boolean rescaled = least > 0 && LEEWAY * least < usual && !Units.automatic(task).isNone();
-      objectiveFloor = Math.max(rescaled ? LEEWAY * least : usual, 1e-3 * least);
+      // A square about a distant centre has a huge unit. A search has no duals to expose that.
+      double large = task.isDiscrete() && !Tasks.isLinear(task) ? 0 : 1e-3 * least;
+      objectiveFloor = Math.max(rescaled ? LEEWAY * least : usual, large);
     }
     return objectiveFloor;
   }

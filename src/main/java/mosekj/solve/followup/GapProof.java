@@ -46,7 +46,7 @@ final class GapProof implements FollowUp {
     double unit = context.objectiveUnit();
     if (unit > 1
         && unit > COARSEST * yardstick.objectiveSize()
-        && unit > COARSEST * floor(judged)) {
+        && unit > COARSEST * yardstick.objectiveFloor()) {
       return judged.with(
           Verdict.doubtful(
               "feasible solution, whose objective is too small for the units that were used"));
@@ -65,11 +65,6 @@ final class GapProof implements FollowUp {
     }
     return judged.with(
         Verdict.doubtful("feasible solution, up to " + Words.amount(gap) + " short of the best"));
-  }
-
-  /** A square about a distant centre has a huge unit, however small its value is meant to be. */
-  private static double floor(JudgedResult judged) {
-    return Tasks.isLinear(judged.task()) ? judged.checked().yardstick().objectiveFloor() : 1;
   }
 
   private static boolean isFarOnACurve(JudgedResult judged) {

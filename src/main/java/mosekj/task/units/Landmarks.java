@@ -29,16 +29,21 @@ final class Landmarks {
   /** Nearer to 0, close values are more likely a margin than a shift. */
   private static final double LEAST_FAR = 0x1p10;
 
+  /** A variable this large is badly scaled in any case. */
+  private static final double LEAST_LONE_CENTRE = 0x1p13;
+
   private static final int SWEEPS = 4;
 
   private final Task task;
   private final Variables columns;
   private final double[] landmark;
   private final boolean[] far;
+  private final boolean discrete;
 
   private Landmarks(Task task) {
     this.task = task;
     columns = task.variables();
+    discrete = task.isDiscrete();
     landmark = new double[columns.count()];
     far = new boolean[columns.count()];
   }
@@ -170,7 +175,7 @@ final class Landmarks {
           && rows.lower()[i] == rows.upper()[i]
           && squared.get(matrix.column()[k]) != squared.get(matrix.column()[k + 1])) {
         int other = squared.get(matrix.column()[k]) ? k + 1 : k;
-        mark(matrix.column()[other], rows.lower()[i] / matrix.value()[other]);
+        markCentre(matrix.column()[other], rows.lower()[i] / matrix.value()[other]);
       }
     }
   }
@@ -187,7 +192,12 @@ final class Landmarks {
         int k = onlyTerm(matrix, r);
         if (k >= 0) {
           double centre = -cones.offset()[r] / matrix.value()[k];
-          mark(matrix.column()[k], centre);
+          if (r > first
+              && (cones.kind()[c] == ConeKind.QUADRATIC || cones.kind()[c] == ConeKind.ROTATED)) {
+            markCentre(matrix.column()[k], centre);
+          } else {
+            mark(matrix.column()[k], centre);
+          }
           if (isBall) {
             compare(matrix.column()[k], centre + cones.offset()[first] / matrix.value()[k]);
           }
@@ -257,6 +267,15 @@ final class Landmarks {
       }
     }
     return changed;
+  }
+
+  /**
+   * In a discrete task a centre needs nothing else close by. Integers keep the unit 1, so a search
+   * could not tell their steps apart in a unit as large as the centre.
+   */
+  private void markCentre(int j, double centre) {
+    mark(j, centre);
+    far[j] |= discrete && landmark[j] == centre && Math.abs(centre) >= LEAST_LONE_CENTRE;
   }
 
   /** The first value within the bounds becomes the landmark; later ones are compared with it. */

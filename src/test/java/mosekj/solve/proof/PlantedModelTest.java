@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.ampl.ResultCode;
-import mosekj.convert.ConversionException;
 import mosekj.model.Solution;
 import mosekj.solve.SolverRig;
 import org.junit.jupiter.api.Test;
@@ -21,14 +20,7 @@ class PlantedModelTest {
     List<String> doubts = new ArrayList<>();
     for (long seed = FIRST; seed < FIRST + MODELS; seed++) {
       PlantedModel model = new PlantedModel(seed);
-      Solution solution;
-      try {
-        solution =
-            new SolverRig("lim:time=5 " + System.getProperty("o", "")).solve(model.inOtherUnits());
-      } catch (ConversionException e) {
-        doubts.add(seed + " refused: " + e.getMessage() + "\n");
-        continue;
-      }
+      Solution solution = new SolverRig("lim:time=5").solve(model.inOtherUnits());
       String report =
           seed + " " + model.truth + ": " + solution.message().replace('\n', '|') + "\n";
       boolean claimsNothing =
@@ -38,16 +30,9 @@ class PlantedModelTest {
       if (claimsNothing) {
         doubts.add(report);
       } else if (!isTrue(model, solution)) {
-        falseClaims.add(
-            (solution.code() == 0 && model.truth == PlantedModel.Truth.OPTIMAL
-                    ? model.error(solution.primal())
-                    : 0)
-                + " "
-                + report);
+        falseClaims.add(report);
       }
     }
-    System.out.println(
-        "FALSE " + falseClaims.size() + falseClaims + " DOUBT " + doubts.size() + doubts);
     assertThat(falseClaims).isEmpty();
     assertThat(doubts).hasSizeLessThanOrEqualTo(MODELS / 20);
   }

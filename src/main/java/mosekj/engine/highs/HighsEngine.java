@@ -14,12 +14,14 @@ import mosekj.engine.ModelFile;
 import mosekj.engine.Request;
 import mosekj.engine.SolveThread;
 import mosekj.engine.guard.NativeSolve;
+import mosekj.task.Basis;
 import mosekj.task.Feature;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
+import mosekj.task.WarmStart;
 import mosekj.task.check.QuadraticForms;
 
 /** The embedded HiGHS: linear and mixed-integer linear tasks, and convex quadratic objectives. */
@@ -98,11 +100,20 @@ public final class HighsEngine implements Engine {
       long start = System.nanoTime();
       Result result = HighsRun.solve(task, request, List.of());
       if (isDoubtful(result)) {
-        result =
-            HighsRun.solve(
-                task, request.remainingSince(start), List.of(HighsRun.override("presolve", "off")));
+        return withoutPresolve(request.remainingSince(start));
       }
-      return result;
+      double[] point = SecondSearch.refutation(result, task, request.remainingSince(start));
+      if (point == null) {
+        return result;
+      }
+      Request rest = request.remainingSince(start);
+      WarmStart from = new WarmStart(point, new double[0], Basis.NONE);
+      return withoutPresolve(
+          new Request(rest.options(), from, rest.seconds(), rest.wantRanges(), rest.monitor()));
+    }
+
+    private Result withoutPresolve(Request request) {
+      return HighsRun.solve(task, request, List.of(HighsRun.override("presolve", "off")));
     }
 
     /** Presolve can fail, and can take an unbounded linear program for an infeasible one. */

@@ -10,6 +10,14 @@ import mosekj.task.Task;
 
 /** One run of HiGHS under the user's options, with its answer as HiGHS gives it. */
 final class HighsRun {
+  /**
+   * The bits of presolve_rule_off for free column substitution and the aggregator, which both take
+   * an inequality for an equation if some variable can move until it is tight. HiGHS 1.12 still
+   * does so after HPresolve::dualFixing has narrowed that variable's bounds, and so loses optima.
+   * It narrows only the bounds of integers, so linear programs keep both rules.
+   */
+  private static final int SUBSTITUTION_RULES = 1 << 8 | 1 << 12;
+
   private HighsRun() {}
 
   static Result solve(Task given, Request request, List<Setting> overrides) {
@@ -20,8 +28,9 @@ final class HighsRun {
       if (request.monitor().wantsLog()) {
         model.startLog();
       }
-      if (atRisk) {
-        model.set("presolve_rule_off", Integer.toString(SplitEquations.PARALLEL_ROWS_RULE));
+      if (task.isDiscrete()) {
+        int rules = SUBSTITUTION_RULES | (atRisk ? SplitEquations.PARALLEL_ROWS_RULE : 0);
+        model.set("presolve_rule_off", Integer.toString(rules));
       }
       if (task.constraints().count() > given.constraints().count()) {
         // Its points use up the tolerance of each half, and so often fail the original equations.

@@ -17,7 +17,7 @@ import mosekj.task.derive.RowsBuilder;
  *
  * <p>No option turns the rule off. But it needs an equation of three or more variables, and only a
  * continuous one has implied bounds. So such equations go in as two inequalities, even those with
- * no binary, since presolve may bring one in. The rest of presolve stays in force.
+ * no binary, since presolve may bring one in.
  */
 final class SplitEquations {
   /** The bit of presolve_rule_off for merging parallel rows, which would join the halves again. */

@@ -21,9 +21,10 @@ final class HighsRun {
   private HighsRun() {}
 
   static Result solve(Task given, Request request, List<Setting> overrides) {
+    Task declared = given.isDiscrete() ? ImpliedIntegers.declared(given) : given;
     // Also with presolve off, since HiGHS's heuristics still presolve their own problems.
     boolean atRisk = SplitEquations.isAtRisk(given);
-    Task task = atRisk ? SplitEquations.of(given) : given;
+    Task task = atRisk ? SplitEquations.of(declared) : declared;
     try (HighsModel model = new HighsModel(task, request.monitor())) {
       if (request.monitor().wantsLog()) {
         model.startLog();

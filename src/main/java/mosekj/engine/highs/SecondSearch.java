@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>When HiGHS 1.12 finds that a continuous variable takes whole values only, it rounds the
  * variable's own bounds, but not those that rows imply. Its tightening of coefficients then takes a
  * fractional bound for a whole one, and cuts off feasible points. No option turns either step off,
- * and other reductions can bring the case about, so the task does not show it beforehand.
+ * and other reductions can bring about cases that {@link ImpliedIntegers} does not see.
  */
 final class SecondSearch {
   private static final int MOST_NONZEROS = 2_000;

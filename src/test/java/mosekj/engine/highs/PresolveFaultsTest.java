@@ -58,9 +58,32 @@ class PresolveFaultsTest {
     Draft draft = new Draft().sense(sense).real(0, INF, 0.2).integer(0, 1, 0.3);
     draft.integer(0, 8, -2.4).integer(0, 2, 0);
     draft.row(-INF, -9, 0, 0, -1, -1).row(-10, INF, -7, 0, 0, -1).row(-5, -5, 1, 1, 0, -7);
-    Result result = Rig.HIGHS.solve(draft.task());
+    Result result = HighsRun.solve(draft.task(), request(), List.of());
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.primal()).containsExactly(new double[] {1, 1, 8, 1}, within(1e-6));
+  }
+
+  @Test
+  void anImpliedIntegerBehindTwoInequalitiesIsMendedByTheSecondSearch() {
+    Draft draft = new Draft().real(0, INF, 0.2).integer(0, 1, 0.4).integer(0, 1, 0);
+    Task task = draft.row(-5, INF, -3, 0, -2).row(3, INF, 1, 1, 1).row(-INF, 3, 1, 1, 1).task();
+    // Once a release of HiGHS gets this right, the second search may no longer be needed.
+    assertThat(HighsRun.solve(task, request(), List.of()).status()).isEqualTo(Status.INFEASIBLE);
+    Result result = Rig.HIGHS.solve(task);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.primal()).containsExactly(new double[] {1, 1, 1}, within(1e-6));
+  }
+
+  @Test
+  void onlyAnEquationOfWholeMultiplesMakesAnInteger() {
+    Draft draft = new Draft().integer(0, 9, 0);
+    for (int j = 0; j < 6; j++) {
+      draft.real(0, 9, 0);
+    }
+    draft.row(1, 1, 1.5, -0.5).row(1, 1, 1, 0, 2).row(0.5, 0.5, 1, 0, 0, 1);
+    draft.row(0, 1, 1, 0, 0, 0, 1).row(1, 1, 1, 0, 0, 0, 0, 1, 1).row(2, 2, 1, 0, 2);
+    assertThat(ImpliedIntegers.declared(draft.task()).variables().integer())
+        .containsExactly(true, true, false, false, false, false, false);
   }
 
   @ParameterizedTest

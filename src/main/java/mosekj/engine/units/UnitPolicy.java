@@ -83,6 +83,16 @@ public final class UnitPolicy {
     return false;
   }
 
+  /**
+   * The same for a task with linear pieces in place of curves. Their ends span many magnitudes in
+   * any units, so by default only the objective is looked at.
+   */
+  public static Units chooseForApproximation(Engine engine, Task task, Options options) {
+    return options.get(UNITS) == ALWAYS || !isOn(options) || fixesDuals(engine, options)
+        ? choose(engine, task, options)
+        : admitted(Units.ofObjective(task, false), engine, options);
+  }
+
   /** Whether the user's options let a further solve give variables and rows other units. */
   public static boolean allowsChange(Engine engine, Options options) {
     return isOn(options) && !fixesDuals(engine, options) && !fixesRows(engine, options);

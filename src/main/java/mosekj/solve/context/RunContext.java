@@ -3,6 +3,7 @@ package mosekj.solve.context;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import mosekj.convert.Exactness;
 import mosekj.convert.chain.Attempt;
 import mosekj.convert.chain.Chain;
 import mosekj.convert.chain.ChainSearch;
@@ -101,8 +102,14 @@ public final class RunContext {
     }
   }
 
-  public void write(Engine engine, Task task, List<Path> files, Options options, WarmStart start) {
-    Units units = UnitPolicy.choose(engine, task, options);
+  public void write(
+      Engine engine,
+      Task task,
+      Exactness exactness,
+      List<Path> files,
+      Options options,
+      WarmStart start) {
+    Units units = units(engine, task, exactness, options);
     UnitPolicy.inUnits(engine, units, options)
         .write(task, files, request(options, start, false, true));
     if (!units.isNone()) {
@@ -112,8 +119,13 @@ public final class RunContext {
 
   /** A solve that the user asked for, with its log and its warnings. */
   public Result solve(
-      Engine engine, Task task, Options options, WarmStart start, boolean wantRanges) {
-    Units units = UnitPolicy.choose(engine, task, options);
+      Engine engine,
+      Task task,
+      Exactness exactness,
+      Options options,
+      WarmStart start,
+      boolean wantRanges) {
+    Units units = units(engine, task, exactness, options);
     objectiveUnit = units.objective();
     if (!units.isNone() && options.get(SolveOptions.REPORT_CONVERSION)) {
       observer.print("Units: " + units.summary());
@@ -122,6 +134,12 @@ public final class RunContext {
         UnitPolicy.inUnits(engine, units, options),
         task,
         request(options, start, wantRanges, true));
+  }
+
+  private static Units units(Engine engine, Task task, Exactness exactness, Options options) {
+    return exactness == Exactness.APPROXIMATION
+        ? UnitPolicy.chooseForApproximation(engine, task, options)
+        : UnitPolicy.choose(engine, task, options);
   }
 
   /** A silent solve that settles a question of ours, on whichever engine suits it. */

@@ -75,7 +75,7 @@ public final class ExportRequest {
     if (!models.isEmpty()) {
       List<Path> paths = paths();
       EngineSource.Choice choice = context.choose(task, true);
-      context.write(choice.engine(), task, paths, problem.options(), start);
+      context.write(choice.engine(), task, chain.exactness(), paths, problem.options(), start);
       heading = choice.heading();
     }
     finished = true;

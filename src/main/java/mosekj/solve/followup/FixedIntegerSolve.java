@@ -36,7 +36,7 @@ final class FixedIntegerSolve implements FollowUp {
     if (context.halt() == null) {
       try {
         Task task = FixedTask.at(judged.task(), judged.result().primal());
-        Result rest = solveFixed(context, judged.options(), task);
+        Result rest = solveFixed(context, judged, task);
         if (rest.status() == Status.OPTIMAL) {
           Result own = Results.withFirstRows(rest, judged.task().constraints().count());
           CheckedResult fixed =
@@ -71,10 +71,11 @@ final class FixedIntegerSolve implements FollowUp {
     return judged.with(judged.checked().withDuals(new double[0], new double[0]));
   }
 
-  private static Result solveFixed(RunContext context, Options options, Task task) {
+  private static Result solveFixed(RunContext context, JudgedResult judged, Task task) {
+    Options options = judged.options();
     Engine engine = context.choose(task, false).engine();
     boolean wantRanges = options.get(SolveOptions.SENSITIVITY) && Tasks.isLinear(task);
     context.observer().phase(Observer.Phase.SOLVING);
-    return context.solve(engine, task, options, WarmStart.NONE, wantRanges);
+    return context.solve(engine, task, judged.exactness(), options, WarmStart.NONE, wantRanges);
   }
 }

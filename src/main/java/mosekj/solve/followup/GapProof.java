@@ -21,7 +21,7 @@ final class GapProof implements FollowUp {
   private static final double LEEWAY = 2;
 
   /** An engine's tolerances are absolute, so its bound is useless in a unit this much too large. */
-  private static final double COARSEST = 300;
+  private static final double COARSEST = 3000;
 
   private static final double FAR = 1e6;
 

@@ -64,7 +64,8 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
     EngineSource.Choice choice = context.choose(task, false);
     boolean wantRanges = options.get(SolveOptions.SENSITIVITY) && task.isLinearProgram();
     context.observer().phase(Observer.Phase.SOLVING);
-    Result result = context.solve(choice.engine(), task, options, start, wantRanges);
+    Result result =
+        context.solve(choice.engine(), task, chain.exactness(), options, start, wantRanges);
     context.observer().phase(Observer.Phase.CHECKING);
     return JudgedResult.of(problem, chain, choice, result);
   }

@@ -29,8 +29,9 @@ final class BoxValues {
     high = new double[graph.size()];
     for (int node = 0; node < low.length; node++) {
       if (graph.op(node) == Op.VARIABLE) {
-        low[node] = at.value(node) - radius[graph.variable(node)];
-        high[node] = at.value(node) + radius[graph.variable(node)];
+        double own = radius.length == 0 ? 0 : radius[graph.variable(node)];
+        low[node] = at.value(node) - own;
+        high[node] = at.value(node) + own;
       } else {
         sample(node);
       }

@@ -12,6 +12,9 @@ import mosekj.model.Rows;
  * push of a domain's edge. So the test of a nearly optimal point needs no special cases.
  */
 public final class GradientBounds {
+  /** The radii of a box that holds only the point. */
+  public static final double[] AT_THE_POINT = {};
+
   private final Linearization at;
   private final double[] low;
   private final double[] high;

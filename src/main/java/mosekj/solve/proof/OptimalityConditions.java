@@ -40,6 +40,7 @@ public final class OptimalityConditions {
   private final double[] x;
   private final double sign;
   private final double looseness;
+  private double objectiveSize = Double.NaN;
   private double size = Double.NaN;
 
   /** A looseness above 1 widens every tolerance, for a solve that was told to stop early. */
@@ -63,11 +64,14 @@ public final class OptimalityConditions {
     if (breach.isPresent()) {
       return new Multipliers.Breached(breach.get());
     }
-    GradientBounds gradient = gradient(duals, new double[x.length], false);
-    double[] rest = rest(gradient);
-    if (firstUnexplained(rest) >= 0) {
+    GradientBounds gradient = gradient(duals, GradientBounds.AT_THE_POINT, false);
+    if (firstUnexplained(gradient) >= 0) {
+      double[] rest = new double[x.length];
+      for (int j = 0; j < x.length; j++) {
+        rest[j] = rest(gradient, j);
+      }
       gradient = gradient(duals, box(rest), true);
-      int variable = firstUnexplained(rest(gradient));
+      int variable = firstUnexplained(gradient);
       if (variable >= 0) {
         return new Multipliers.Breached(new Origin(Origin.Kind.VARIABLE, variable));
       }
@@ -89,24 +93,24 @@ public final class OptimalityConditions {
     for (int j = 0; j < x.length; j++) {
       double width = gradient.high(j) - gradient.low(j);
       double curvature = Double.isFinite(width) ? width / 2 : 0;
-      rest[j] = Math.signum(rest[j]) * Math.max(0, Math.abs(rest[j]) - curvature);
+      double beyond = Math.signum(rest[j]) * Math.max(0, Math.abs(rest[j]) - curvature);
+      if (beyond != 0 && !isNegligible(j, beyond)) {
+        return new Multipliers.Breached(new Origin(Origin.Kind.VARIABLE, j));
+      }
     }
-    int variable = firstUnexplained(rest);
-    return variable >= 0
-        ? new Multipliers.Breached(new Origin(Origin.Kind.VARIABLE, variable))
-        : new Multipliers.Valid(duals, reducedCosts);
+    return new Multipliers.Valid(duals, reducedCosts);
   }
 
   /** A row that has a multiplier, though it is not at the bound that the sign calls for. */
   private Optional<Origin> idleRow(double[] duals) {
-    double objectiveSize = yardstick.objectiveSize();
+
     for (int i = 0; i < duals.length; i++) {
       if (duals[i] != 0 && model.rows().complement()[i] < 0) {
         double body = at.values().row(i);
         double slack = slack(i, body, duals[i]);
         boolean harmless =
             slack <= 0
-                || Math.abs(duals[i]) * slack <= ROUNDING * objectiveSize
+                || Math.abs(duals[i]) * slack <= ROUNDING * objectiveSize()
                 || isNegligible(
                     duals[i],
                     slack,
@@ -141,14 +145,22 @@ public final class OptimalityConditions {
     return gradient;
   }
 
-  /** For each variable, the least slope that is left; 0 if a bound holds it. */
-  private double[] rest(GradientBounds gradient) {
-    double[] rest = new double[x.length];
+  /** The least slope that is left of a variable; 0 if a bound holds it. */
+  private double rest(GradientBounds gradient, int j) {
+    double low = gradient.low(j);
+    double high = gradient.high(j);
+    double slope = low > 0 ? low : high < 0 ? high : 0;
+    return slope == 0 || isAtBound(j, slope) ? 0 : slope;
+  }
+
+  private int firstUnexplained(GradientBounds gradient) {
     for (int j = 0; j < x.length; j++) {
-      double slope = Math.max(gradient.low(j), Math.min(0, gradient.high(j)));
-      rest[j] = slope == 0 || isAtBound(j, slope) ? 0 : slope;
+      double rest = rest(gradient, j);
+      if (rest != 0 && !isNegligible(j, rest)) {
+        return j;
+      }
     }
-    return rest;
+    return -1;
   }
 
   private boolean isAtBound(int j, double slope) {
@@ -158,15 +170,6 @@ public final class OptimalityConditions {
   /** How far a variable can go down a slope. */
   private double room(int j, double slope) {
     return slope > 0 ? x[j] - model.columns().lower()[j] : model.columns().upper()[j] - x[j];
-  }
-
-  private int firstUnexplained(double[] rest) {
-    for (int j = 0; j < x.length; j++) {
-      if (rest[j] != 0 && !isNegligible(j, rest[j])) {
-        return j;
-      }
-    }
-    return -1;
   }
 
   /** A slope counts over a unit, or for as far again as the variable has come. */
@@ -188,9 +191,16 @@ public final class OptimalityConditions {
         || (room <= Yardstick.engineTolerance(reach) && gain <= Tolerance.OPTIMALITY * size());
   }
 
+  private double objectiveSize() {
+    if (Double.isNaN(objectiveSize)) {
+      objectiveSize = yardstick.objectiveSize();
+    }
+    return objectiveSize;
+  }
+
   private double size() {
     if (Double.isNaN(size)) {
-      size = Math.max(yardstick.objectiveSize(), yardstick.objectiveFloor());
+      size = Math.max(objectiveSize(), yardstick.objectiveFloor());
     }
     return size;
   }

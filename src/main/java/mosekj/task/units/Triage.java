@@ -1,5 +1,6 @@
 package mosekj.task.units;
 
+import java.util.List;
 import mosekj.task.ConeKind;
 import mosekj.task.Constraints;
 import mosekj.task.Matrix;
@@ -29,8 +30,6 @@ final class Triage {
 
   private final Task task;
   private final int greatest;
-  private final int[] columnSum;
-  private final int[] columnCount;
   private int seen;
   private int unusual;
   private boolean ordinary = true;
@@ -38,8 +37,6 @@ final class Triage {
   private Triage(Task task) {
     this.task = task;
     greatest = greatestExponent(task);
-    columnSum = new int[task.variables().count()];
-    columnCount = new int[columnSum.length];
   }
 
   static boolean passes(Task task) {
@@ -65,16 +62,16 @@ final class Triage {
   private boolean isOrdinary() {
     Variables columns = task.variables();
     Constraints rows = task.constraints();
-    seeRows(rows.linear());
-    seeRows(task.disjunctions().linear());
-    seeRows(task.cones().linear());
-    endKind();
-    for (int j = 0; j < columnSum.length; j++) {
-      if (!columns.integer()[j]) {
-        seeAverage(columnSum[j], columnCount[j]);
-      }
+    List<Matrix> matrices =
+        List.of(rows.linear(), task.disjunctions().linear(), task.cones().linear());
+    long suspects = 0;
+    for (Matrix matrix : matrices) {
+      suspects += unusualEntries(matrix);
     }
-    endKind();
+    // An unusual average needs an unusual entry, so a few of those spare the slower pass.
+    if (suspects > Math.min(rows.count(), columns.count()) / (2 * FEW)) {
+      seeAverages(matrices);
+    }
     seeBounds(columns.lower(), columns.upper());
     seeBounds(rows.lower(), rows.upper());
     seeOffsets(task.disjunctions().offset());
@@ -106,7 +103,40 @@ final class Triage {
     endKind();
   }
 
-  private void seeRows(Matrix matrix) {
+  /** How many coefficients are unusual. One that is extreme counts as any number of them. */
+  private int unusualEntries(Matrix matrix) {
+    double least = Math.scalb(1.0, LEAST);
+    double beyond = Math.scalb(2.0, Math.min(greatest, GREATEST_COEFFICIENT));
+    double[] value = matrix.value();
+    int count = 0;
+    for (int k = 0, end = matrix.nonzeros(); k < end; k++) {
+      double size = Math.abs(value[k]);
+      if (size >= beyond || (size < least && size > 0)) {
+        if (Math.abs(Math.getExponent(size)) > EXTREME) {
+          return Integer.MAX_VALUE;
+        }
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private void seeAverages(List<Matrix> matrices) {
+    int[] columnSum = new int[task.variables().count()];
+    int[] columnCount = new int[columnSum.length];
+    for (Matrix matrix : matrices) {
+      seeRows(matrix, columnSum, columnCount);
+    }
+    endKind();
+    for (int j = 0; j < columnSum.length; j++) {
+      if (!task.variables().integer()[j]) {
+        seeAverage(columnSum[j], columnCount[j]);
+      }
+    }
+    endKind();
+  }
+
+  private void seeRows(Matrix matrix, int[] columnSum, int[] columnCount) {
     int[] start = matrix.start();
     int[] column = matrix.column();
     double[] value = matrix.value();

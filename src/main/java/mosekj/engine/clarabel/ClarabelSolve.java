@@ -29,6 +29,9 @@ final class ClarabelSolve {
 
   private static final int MOST_NEWTON_STEPS = 4;
 
+  /** Beyond so many variables and cone entries, digits past the tolerance are not worth a run. */
+  private static final int MOST_REFINED = 8_000;
+
   /** A point with residuals below this is near enough to the optimum to serve as the origin. */
   private static final double NEAR = 1e-2;
 
@@ -102,7 +105,11 @@ final class ClarabelSolve {
   private boolean needsRefining(Measured answer) {
     return form.isCurved()
         && answer.residuals().worst() <= NEAR
-        && !(answer.optimal() && settings.hasTolerance());
+        && !(answer.optimal() && (settings.hasTolerance() || isLarge()));
+  }
+
+  private boolean isLarge() {
+    return task.variables().count() + task.cones().linear().rows() > MOST_REFINED;
   }
 
   /**

@@ -89,7 +89,7 @@ class ContinuousLogicTest {
   void wideIntegersMultiplyByTheirDigits() {
     Converted converted = Converted.of("int i j in 2 5000; min i; row i*j == 3599");
     assertThat(converted.task().variables().count()).isLessThan(40);
-    assertThat(converted.optimum()).isEqualTo(59);
+    assertThat(converted.optimum()).isCloseTo(59, within(1e-9));
   }
 
   @Test

@@ -10,10 +10,10 @@ mock_optserver.py; without it the driver uses whatever it finds.
     right        the reference status and objective, at a feasible point, with valid duals where asked
     no-duals     right, but a continuous convex model came back without valid duals
     integerized  right, but a continuous convex model was sent to MOSEK as a mixed-integer one
-    approximate  a result whose message says that the model was approximated
+    approximate  the message says "approximated", and the point is feasible and within 1% of the optimum
     refused      no claim made: a failure, limit or doubtful code in a proper .sol
     timeout      no answer in time
-    WRONG        a false claim
+    WRONG        a false claim. Callers read the code, so no wording in the message excuses one
     CRASH        no readable .sol
 
 Prints each case that is not right, then counts. Exits 0 when every case is right, or, in the
@@ -39,7 +39,7 @@ from nlfile import Model, Solution
 
 CONTINUOUS_CONVEX = {"lp", "qp", "qcp", "conic"}
 BEST_EFFORT = {"nonconvex", "other"}
-OBJECTIVE_TOLERANCE, PRIMAL_TOLERANCE, DUAL_TOLERANCE = 2e-4, 5e-5, 2e-3
+OBJECTIVE_TOLERANCE, APPROXIMATE_TOLERANCE, PRIMAL_TOLERANCE, DUAL_TOLERANCE = 2e-4, 1e-2, 5e-5, 2e-3
 
 
 @contextlib.contextmanager
@@ -95,8 +95,7 @@ def verdict(case, path, sol, task):
     said, text = claim(sol.code), " ".join(sol.message.split())[:140]
     if said is None:
         return "refused", f"{sol.code} {text}"
-    if "approximat" in sol.message.lower():
-        return "approximate", text
+    approximated = "approximat" in sol.message.lower()
     if case["status"] != "unknown" and case["status"] not in said:
         return "WRONG", f"says {said}, is {case['status']}"
     if said != "optimal":
@@ -111,8 +110,11 @@ def verdict(case, path, sol, task):
     if violation > PRIMAL_TOLERANCE:
         return "WRONG", f"violates the model by {violation:.2g}"
     allowed = float(case.get("tolerance") or OBJECTIVE_TOLERANCE * max(1, abs(value)))
+    allowed *= APPROXIMATE_TOLERANCE / OBJECTIVE_TOLERANCE if approximated else 1
     if case["objective"] and abs(value - float(case["objective"])) > allowed:
         return "WRONG", f"objective {value:.9g}, is {case['objective']}"
+    if approximated:
+        return "approximate", text
     if case["class"] in CONTINUOUS_CONVEX and task.get("ints", 0) + task.get("disjunctions", 0):
         return "integerized", f"{task['ints']} integer variables, {task['disjunctions']} disjunctions"
     if "duals" in case["features"].split(",") and model.rows:

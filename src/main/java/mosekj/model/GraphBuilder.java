@@ -84,6 +84,11 @@ public final class GraphBuilder {
     return constants[data[start[node]]];
   }
 
+  /** The column of a VARIABLE node. */
+  public int variableOf(int node) {
+    return data[start[node]];
+  }
+
   public Graph build() {
     return new Graph(size, ops, start, data, constants, constantCount, strings);
   }

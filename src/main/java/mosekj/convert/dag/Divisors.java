@@ -52,6 +52,21 @@ public final class Divisors {
     return found.isEmpty() && outer == null ? null : new Scaling(dag, node, found, outer);
   }
 
+  /** The divisor that the user wrote beneath one argument of a product or function; else 1. */
+  public double divisorOf(int node, int position) {
+    Int2DoubleMap units = written.get(node);
+    int argument = withoutAbs(dag.child(node, position));
+    if (units == null || units.containsKey(argument) || dag.kind(argument) != NodeKind.PRODUCT) {
+      return ofFactor(node, position);
+    }
+    double divisor = 1;
+    for (int k = 0; k < dag.count(argument); k++) {
+      double unit = units.getOrDefault(withoutAbs(dag.child(argument, k)), 1);
+      divisor *= Math.pow(unit, dag.weight(argument, k));
+    }
+    return divisor;
+  }
+
   /** Hands a scaling on to those terms of an expression that a rule made. */
   public void passOn(Scaling scaling, int expression) {
     Terms terms = new Terms(dag, expression);

@@ -18,7 +18,7 @@ public final class TermList {
   }
 
   /** Orders by node, and keeps the order of equal ones. */
-  void sort() {
+  public void sort() {
     if (size <= 12) {
       insertionSort();
     } else if (!isSorted()) {

@@ -1,6 +1,12 @@
 package mosekj.convert.transform;
 
 import java.util.Set;
+import mosekj.convert.conic.Curvature;
+import mosekj.convert.dag.DagPrinter;
+import mosekj.convert.emit.Emitter;
+import mosekj.convert.emit.Journal;
+import mosekj.convert.emit.Policy;
+import mosekj.convert.emit.TaskBuilder;
 import mosekj.convert.normalize.NormalizedModel;
 import mosekj.model.Model;
 import mosekj.task.Feature;
@@ -12,6 +18,7 @@ public final class Stage {
   private final Set<Feature> accepted;
   private final boolean substitutesAll;
   private @Nullable NormalizedModel normalForm;
+  private @Nullable Curvature curvature;
 
   /** The start of a chain for an engine that accepts these features. */
   public Stage(Problem problem, Set<Feature> accepted) {
@@ -48,19 +55,30 @@ public final class Stage {
     return normalForm;
   }
 
+  /** Answers which nodes of the normal form the conic rules accept. It writes to no real task. */
+  public Curvature curvature() {
+    if (curvature == null) {
+      TaskBuilder scratch = new TaskBuilder(model(), model().columns());
+      Journal journal = new Journal(new DagPrinter(normalForm().dag, model().names()), scratch);
+      Policy policy = new Policy(problem.options(), accepted);
+      curvature = new Curvature(new Emitter(normalForm().algebra, policy, scratch, journal));
+    }
+    return curvature;
+  }
+
   public Stage withModel(Model other) {
     return new Stage(problem.withModel(other), accepted, substitutesAll);
   }
 
   /** For a model with other bounds on its nonlinear rows, which can keep the normal form. */
-  Stage withRelaxedRows(Model other) {
+  public Stage withRelaxedRows(Model other) {
     Stage next = withModel(other);
     next.normalForm = new NormalizedModel(normalForm(), other);
     return next;
   }
 
   /** From here on, defined variables are replaced by their bodies and fixed ones by numbers. */
-  Stage substitutingAll() {
+  public Stage substitutingAll() {
     return new Stage(problem, accepted, true);
   }
 }

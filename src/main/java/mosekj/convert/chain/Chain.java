@@ -55,6 +55,11 @@ public final class Chain {
     return lowering.task();
   }
 
+  /** The chain whose task stands for the whole model, within cvt:plapprox:reltol. */
+  public Chain withPieces() {
+    return this;
+  }
+
   /** The problem that the transforms left. */
   public Problem lowered() {
     return lowered;

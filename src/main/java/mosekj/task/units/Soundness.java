@@ -32,9 +32,10 @@ final class Soundness {
   /** The part that lies farthest outside the sound sizes; null if none does. */
   static @Nullable Outlier worst(Task task, double[] origin, Sizes sizes) {
     Soundness soundness = new Soundness(task, sizes);
+    Addends addends = Addends.of(task);
     for (int j = 0; j < origin.length; j++) {
       if (!task.variables().integer()[j]) {
-        soundness.judge(Part.VARIABLE, j, sizes.variable()[j]);
+        soundness.judge(Part.VARIABLE, j, sizes.variable()[j], addends.ofVariable(j));
       }
       if (origin[j] != 0) {
         double size = SizeFit.log2(origin[j]);
@@ -42,21 +43,23 @@ final class Soundness {
       }
     }
     for (int i = 0; i < sizes.row().length; i++) {
-      soundness.judge(Part.ROW, i, sizes.row()[i]);
+      soundness.judge(Part.ROW, i, sizes.row()[i], addends.ofRow(i));
     }
     double size = soundness.objective;
-    soundness.note(Part.OBJECTIVE, 0, size, Math.max(LEAST - size, size - soundness.greatest - 4));
+    double shortfall = least(addends.ofObjective()) - size;
+    soundness.note(Part.OBJECTIVE, 0, size, Math.max(shortfall, size - soundness.greatest - 4));
     Cones cones = task.cones();
     for (int k = 0; k < cones.count(); k++) {
+      int among = addends.ofCone(k);
       for (int r = cones.start()[k]; r < cones.start()[k + 1]; r++) {
-        soundness.judge(Part.CONE, k, sizes.entry()[r]);
+        soundness.judge(Part.CONE, k, sizes.entry()[r], among);
       }
     }
     Disjunctions all = task.disjunctions();
     for (int k = 0; k < all.count(); k++) {
       int end = all.rowStart()[all.termStart()[k + 1]];
       for (int r = all.rowStart()[all.termStart()[k]]; r < end; r++) {
-        soundness.judge(Part.DISJUNCTION, k, sizes.condition()[r]);
+        soundness.judge(Part.DISJUNCTION, k, sizes.condition()[r], 1);
       }
     }
     return soundness.worst;
@@ -66,8 +69,12 @@ final class Soundness {
     return task.goal().quadratic().size() > 0 || !Translation.isZero(task.goal().cost());
   }
 
-  private void judge(Part part, int index, double size) {
-    note(part, index, size, Math.max(LEAST - size, size - greatest));
+  private static double least(int addends) {
+    return addends == 1 ? LEAST : LEAST - SizeFit.log2(addends);
+  }
+
+  private void judge(Part part, int index, double size, int addends) {
+    note(part, index, size, Math.max(least(addends) - size, size - greatest));
     double excessOfDual = LEAST_DUAL - (objective - size);
     if (size > -objective) {
       note(part, index, size, excessOfDual);

@@ -44,6 +44,35 @@ class UnitsTest {
     assertSound(task);
   }
 
+  /** Weights that add up to the budget, each with a cost of its power 1.5. */
+  private static Task weights(int count, double budget) {
+    Draft draft = new Draft();
+    double[] ones = new double[count];
+    double[] costs = new double[2 * count];
+    for (int j = 0; j < count; j++) {
+      ones[j] = 1;
+      costs[j] = -1 - j % 7;
+      costs[count + j] = 3;
+      draft.real(0, Double.POSITIVE_INFINITY);
+    }
+    for (int j = 0; j < count; j++) {
+      double[] cost = new double[count + j + 2];
+      double[] trade = new double[j + 2];
+      cost[count + j + 1] = 1;
+      trade[0] = -budget / count;
+      trade[j + 1] = 1;
+      draft.real(0, Double.POSITIVE_INFINITY).cone(ConeKind.POWER, Draft.affine(1), cost, trade);
+    }
+    return draft.row(budget, budget, ones).min(costs);
+  }
+
+  @Test
+  void valuesThatAreSmallBecauseTheyAreManyNeedNoOtherUnits() {
+    assertSound(weights(1000, 1));
+    assertThat(Units.worst(weights(1000, 1e-4))).isPresent();
+    assertThat(Units.worst(weights(3, 3e-3))).isPresent();
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1e6, 1e9, 1e15, 1e30})
   void looseBoundsDoNotMislead(double upper) {

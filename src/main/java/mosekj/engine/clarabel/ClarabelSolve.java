@@ -29,9 +29,6 @@ final class ClarabelSolve {
 
   private static final int MOST_NEWTON_STEPS = 4;
 
-  /** Beyond so many variables and cone entries, digits past the tolerance are not worth a run. */
-  private static final int MOST_REFINED = 8_000;
-
   /** A point with residuals below this is near enough to the optimum to serve as the origin. */
   private static final double NEAR = 1e-2;
 
@@ -105,44 +102,64 @@ final class ClarabelSolve {
   private boolean needsRefining(Measured answer) {
     return form.isCurved()
         && answer.residuals().worst() <= NEAR
-        && !(answer.optimal() && (settings.hasTolerance() || isLarge()));
+        && !(answer.optimal() && settings.hasTolerance());
   }
 
-  private boolean isLarge() {
-    return task.variables().count() + task.cones().linear().rows() > MOST_REFINED;
+  private void refine(Measured first) {
+    if (!takeSteps(first, true)) {
+      takeSteps(first, false);
+    }
   }
 
   /**
-   * A step's residuals include the error along the boundaries, which the first run's leave out. So
-   * an optimal step is preferred to the first answer even if its residuals are larger.
+   * Returns whether the last step met the tolerance. A step's residuals include the error along the
+   * boundaries, which the first run's leave out. So an optimal step is preferred to the first
+   * answer even if its residuals are larger.
    */
-  private void refine(Measured first) {
+  private boolean takeSteps(Measured first, boolean trustsActiveSet) {
     Iterate at = first.at();
     double previous = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < MOST_NEWTON_STEPS && limit == Stop.FINISHED; step++) {
-      log("Refining the point and the duals by a Newton step.");
-      NewtonForm newton = new NewtonForm(form, at);
-      ScaledProblem problem = new ScaledProblem(newton.form(), newton.scaling());
-      ClarabelRun run = runToBestIterate(problem, settings.list(true, false));
-      if (run.ending() == ClarabelRun.Ending.INFEASIBLE
-          || run.ending() == ClarabelRun.Ending.UNBOUNDED) {
-        return;
+    boolean met = false;
+    for (int count = 0; count < MOST_NEWTON_STEPS && limit == Stop.FINISHED; count++) {
+      Measured next = step(first, at, trustsActiveSet);
+      if (next == null) {
+        return false;
       }
-      at = newton.result(problem.unscaled(run.values()));
-      FormResiduals residuals = measure(at);
-      boolean optimal =
-          residuals.worst() <= ACCEPTABLE || (first.optimal() && isNoWorse(residuals));
-      Measured measured = new Measured(at, residuals, optimal);
-      if (optimal && first.equals(best)) {
-        best = measured;
+      if (next.optimal() && first.equals(best)) {
+        keep(next);
+      } else {
+        keepIfBetter(next);
       }
-      keepIfBetter(measured);
-      if ((optimal && residuals.worst() <= SHARP)
-          || !(residuals.worst() < Math.min(HOPELESS, 10 * previous))) {
-        return;
+      // A wrong active set stays wrong, while a step on all rows can recover from a setback.
+      double worst = next.residuals().worst();
+      met = next.optimal() && worst <= ACCEPTABLE_RESIDUAL;
+      double allowed = trustsActiveSet ? previous / 2 : 10 * previous;
+      if ((met && worst <= SHARP) || !(worst < Math.min(HOPELESS, allowed))) {
+        break;
       }
-      previous = residuals.worst();
+      at = next.at();
+      previous = worst;
     }
+    return met;
+  }
+
+  /** Null if the step's own problem has no optimum. */
+  private @Nullable Measured step(Measured first, Iterate from, boolean trustsActiveSet) {
+    log(
+        trustsActiveSet
+            ? "Refining the point and the duals by a Newton step on the rows that bind."
+            : "Refining the point and the duals by a Newton step on all rows.");
+    NewtonForm newton = new NewtonForm(form, from, trustsActiveSet);
+    ScaledProblem problem = new ScaledProblem(newton.form(), newton.scaling());
+    ClarabelRun run = runToBestIterate(problem, settings.list(true, false));
+    if (run.ending() == ClarabelRun.Ending.INFEASIBLE
+        || run.ending() == ClarabelRun.Ending.UNBOUNDED) {
+      return null;
+    }
+    Iterate at = newton.result(problem.unscaled(run.values()));
+    FormResiduals residuals = measure(at);
+    boolean optimal = residuals.worst() <= ACCEPTABLE || (first.optimal() && isNoWorse(residuals));
+    return new Measured(at, residuals, optimal);
   }
 
   /** Whether a step's iterate is as good as one that Clarabel's own test accepts. */
@@ -178,10 +195,14 @@ final class ClarabelSolve {
 
   private void keepIfBetter(Measured measured) {
     if (measured.beats(best)) {
-      best = measured;
-      if (measured.isFeasible()) {
-        request.monitor().incumbent(withinBounds(measured.at().x()), Double.NaN);
-      }
+      keep(measured);
+    }
+  }
+
+  private void keep(Measured measured) {
+    best = measured;
+    if (measured.isFeasible()) {
+      request.monitor().incumbent(withinBounds(measured.at().x()), Double.NaN);
     }
   }
 

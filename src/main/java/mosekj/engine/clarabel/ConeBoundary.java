@@ -102,6 +102,11 @@ record ConeBoundary(FormCone cone, int from, int to, double alpha, int pivot) {
     }
   }
 
+  /** Copies the cone's rows. */
+  void copy(double[] source, double[] target) {
+    System.arraycopy(source, from, target, from, to - from);
+  }
+
   double mean(double[] s) {
     return Math.pow(s[from], alpha) * Math.pow(s[from + 1], 1 - alpha);
   }

@@ -13,10 +13,25 @@ import mosekj.task.Quadratic;
  * astray along a curved boundary. So each cone that the iterate touches is replaced by its tangent
  * plane, and its curvature, times its multiplier, joins the goal as a sum of squares. The solution
  * of that form has about the square of the iterate's error. Other cones stay as they are.
+ *
+ * <p>If the active set is trusted, whatever binds becomes equations and whatever is slack is left
+ * out. The step is then a linear system, which takes one factorization in place of twenty.
  */
 final class NewtonForm {
+  /** What the step does with a cone. */
+  private enum Treatment {
+    TANGENT,
+    KEPT,
+    LEFT_OUT,
+    /** Held where it is: at its apex or on a flat face, where it has no tangent plane. */
+    HELD
+  }
+
   private final ConicForm original;
   private final Iterate at;
+  private final FormScaling around;
+  private final boolean trustsActiveSet;
+  private final FormCone binding;
   private final FormRows rows = new FormRows();
 
   /** The new variables whose halved squares join the goal. */
@@ -25,24 +40,35 @@ final class NewtonForm {
   /** For each cone, the row of its tangent plane, or else its own first row. */
   private final int[] rowAt;
 
+  private final Treatment[] treatment;
+
   private final ConicForm form;
   private int columns;
 
-  NewtonForm(ConicForm original, Iterate at) {
+  NewtonForm(ConicForm original, Iterate at, boolean trustsActiveSet) {
     this.original = original;
     this.at = at;
+    around = FormScaling.around(original, at.x(), true);
+    this.trustsActiveSet = trustsActiveSet;
+    binding = trustsActiveSet ? FormCone.ZERO : FormCone.NONNEGATIVE;
     columns = original.columns();
     rowAt = new int[original.cone().length];
+    treatment = new Treatment[rowAt.length];
     double[] normal = new double[original.rows()];
     for (int k = 0; k < rowAt.length; k++) {
       rowAt[k] = rows.count();
       ConeBoundary boundary = ConeBoundary.of(original, k, at);
-      if (boundary.isTouched(at)) {
-        boundary.gradient(at.s(), 1, normal);
-        addTangent(boundary, normal);
-        addCurvature(boundary, normal);
-      } else {
-        copyCone(k);
+      treatment[k] = treatmentOf(boundary);
+      switch (treatment[k]) {
+        case TANGENT -> {
+          boundary.gradient(at.s(), 1, normal);
+          addTangent(boundary, normal);
+          addCurvature(boundary, normal);
+        }
+        case KEPT ->
+            copyCone(k, boundary.cone() == FormCone.NONNEGATIVE ? binding : boundary.cone());
+        case HELD -> hold(boundary);
+        case LEFT_OUT -> {}
       }
     }
     double[] fixed = Arrays.copyOf(original.fixed(), columns);
@@ -56,12 +82,11 @@ final class NewtonForm {
 
   /** The original's scaling around the iterate. Each new variable is 0 there. */
   FormScaling scaling() {
-    FormScaling own = FormScaling.around(original, at.x(), true);
     double[] start = Arrays.copyOf(at.x(), columns);
-    double[] unit = Arrays.copyOf(own.unit(), columns);
-    Arrays.fill(unit, original.columns(), columns, 1 / Math.sqrt(own.goalFactor()));
+    double[] unit = Arrays.copyOf(around.unit(), columns);
+    Arrays.fill(unit, original.columns(), columns, 1 / Math.sqrt(around.goalFactor()));
     return new FormScaling(
-        start, unit, FormScaling.rowFactors(form, start, unit), own.goalFactor());
+        start, unit, FormScaling.rowFactors(form, start, unit), around.goalFactor());
   }
 
   /**
@@ -74,31 +99,92 @@ final class NewtonForm {
     double[] s = new double[original.rows()];
     for (int k = 0; k < rowAt.length; k++) {
       ConeBoundary boundary = ConeBoundary.of(original, k, at);
-      int from = boundary.from();
-      if (boundary.isTouched(at)) {
-        for (int i = from; i < boundary.to(); i++) {
-          s[i] = original.value(i, x);
+      for (int i = boundary.from(); i < boundary.to(); i++) {
+        s[i] = original.value(i, x);
+      }
+      switch (treatment[k]) {
+        case TANGENT -> readTangent(boundary, Math.max(0, solution.z()[rowAt[k]]), s, z);
+        case KEPT -> readKept(boundary, solution, rowAt[k], s, z);
+        case HELD -> readHeld(boundary, solution, rowAt[k], s, z);
+        case LEFT_OUT -> {
+          if (!boundary.cone().contains(s, boundary.from(), boundary.to(), boundary.alpha(), 0)) {
+            boundary.copy(at.s(), s);
+          }
         }
-        boundary.enter(s);
-        boundary.gradient(s, solution.z()[rowAt[k]], z);
-        if (!Double.isFinite(FormCone.norm(z, from, boundary.to()))) {
-          // A coordinate that was nearly 0 has crossed it, where g is not defined.
-          System.arraycopy(at.s(), from, s, from, boundary.to() - from);
-          boundary.gradient(s, solution.z()[rowAt[k]], z);
-        }
-      } else {
-        System.arraycopy(solution.z(), rowAt[k], z, from, boundary.to() - from);
-        System.arraycopy(solution.s(), rowAt[k], s, from, boundary.to() - from);
       }
     }
     return new Iterate(x, z, s);
   }
 
-  private void copyCone(int k) {
+  private void readTangent(ConeBoundary boundary, double multiplier, double[] s, double[] z) {
+    boundary.enter(s);
+    boundary.gradient(s, multiplier, z);
+    if (!Double.isFinite(FormCone.norm(z, boundary.from(), boundary.to()))) {
+      // A coordinate that was nearly 0 has crossed it, where g is not defined.
+      boundary.copy(at.s(), s);
+      boundary.gradient(s, multiplier, z);
+    }
+  }
+
+  private static void readKept(
+      ConeBoundary boundary, Iterate solution, int row, double[] s, double[] z) {
+    int from = boundary.from();
+    System.arraycopy(solution.z(), row, z, from, boundary.to() - from);
+    System.arraycopy(solution.s(), row, s, from, boundary.to() - from);
+    if (boundary.cone() == FormCone.NONNEGATIVE) {
+      z[from] = Math.max(0, z[from]);
+    }
+  }
+
+  private void readHeld(ConeBoundary boundary, Iterate solution, int row, double[] s, double[] z) {
+    int from = boundary.from();
+    boundary.copy(at.s(), s);
+    for (int i = from; i < boundary.to(); i++) {
+      // No equation determines the multiplier of a constant.
+      z[i] = original.largestCoefficient(i) == 0 ? at.z()[i] : solution.z()[row + i - from];
+    }
+    if (!boundary.cone().dualContains(z, from, boundary.to(), boundary.alpha(), 0)) {
+      boundary.copy(at.z(), z);
+    }
+  }
+
+  private Treatment treatmentOf(ConeBoundary boundary) {
+    if (boundary.isTouched(at)) {
+      return Treatment.TANGENT;
+    }
+    if (!trustsActiveSet || boundary.cone() == FormCone.ZERO) {
+      return Treatment.KEPT;
+    }
+    if (isSlack(boundary)) {
+      return Treatment.LEFT_OUT;
+    }
+    return boundary.cone().isLinear() ? Treatment.KEPT : Treatment.HELD;
+  }
+
+  /** Whether the multipliers are nearer to 0 than the slack is to the boundary. */
+  private boolean isSlack(ConeBoundary boundary) {
+    double product = 0;
+    double squares = 0;
+    for (int i = boundary.from(); i < boundary.to(); i++) {
+      double z = at.z()[i] * around.goalFactor() / around.rowFactor()[i];
+      product += at.z()[i] * around.goalFactor() * at.s()[i];
+      squares += z * z;
+    }
+    return squares <= product;
+  }
+
+  private void copyCone(int k, FormCone as) {
     for (int i = original.start()[k]; i < original.start()[k + 1]; i++) {
       rows.endRow(addRow(i, 1));
     }
-    rows.endCone(original.cone()[k], original.alpha()[k]);
+    rows.endCone(as, original.alpha()[k]);
+  }
+
+  private void hold(ConeBoundary boundary) {
+    for (int i = boundary.from(); i < boundary.to(); i++) {
+      rows.endRow(addRow(i, 1) - original.value(i, at.x()));
+      rows.endCone(FormCone.ZERO, 0);
+    }
   }
 
   private void addTangent(ConeBoundary boundary, double[] normal) {
@@ -107,7 +193,7 @@ final class NewtonForm {
       constant += addRow(i, normal[i]);
     }
     rows.endRow(constant);
-    rows.endCone(FormCone.NONNEGATIVE, 0);
+    rows.endCone(binding, 0);
   }
 
   /** Squares that add up to -λ s'Hs, where H is the Hessian of the boundary's g. */

@@ -71,6 +71,49 @@ class ClarabelEngineTest {
   }
 
   /** The best weighted mean of goods gives each its weight's share of the budget. */
+  /** Minimizes the sum of exp(x) - cx, where every third x rests on an upper bound. */
+  @Test
+  void aLargeOptimumGetsItsDigitsFromALinearSystem() {
+    int count = 2100;
+    Random random = new Random(5);
+    double[] slope = random.doubles(count, 1.5, 9).toArray();
+    Draft draft = new Draft();
+    for (int j = 0; j < count; j++) {
+      draft.real(-40, j % 3 == 0 ? 0.25 : 40, -slope[j]).real(-INF, INF, 1);
+      draft.cone(ConeKind.EXPONENTIAL, variable(2 * j + 1), affine(1), variable(2 * j));
+    }
+    Watcher watcher = Watcher.logging();
+
+    Result result = Rig.solve(draft.task(), Rig.request(Rig.CLARABEL.options(), watcher));
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    for (int j = 0; j < count; j++) {
+      double best = j % 3 == 0 ? 0.25 : Math.log(slope[j]);
+      assertThat(result.primal()[2 * j]).isCloseTo(best, within(1e-7));
+    }
+    assertThat(String.join("\n", watcher.lines))
+        .contains("on the rows that bind")
+        .doesNotContain("on all rows");
+  }
+
+  /** The bound's slack and its dual both end near 0, so the iterate does not show which is 0. */
+  @ParameterizedTest
+  @ValueSource(doubles = {-1e-3, -1e-5, -1e-6, 0, 1e-6, 1e-5, 1e-3})
+  void aBoundThatBarelyBindsOrBarelyDoesNotIsGotRight(double room) {
+    double free = Math.log(3.7);
+    Draft draft =
+        new Draft()
+            .real(-INF, free + room, -3.7)
+            .real(-INF, INF, 1)
+            .cone(ConeKind.EXPONENTIAL, affine(0, 0, 1), affine(1), affine(0, 1));
+
+    Result result = optimum(draft);
+
+    double best = free + Math.min(0, room);
+    assertThat(result.primal()[0]).isCloseTo(best, within(1e-6));
+    assertThat(result.reducedCost()[0]).isCloseTo(Math.exp(best) - 3.7, within(5e-6));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 7, 12})
   void aPowerConeMayHaveAnyNumberOfFactors(int goods) {

@@ -130,6 +130,11 @@ public final class Units {
     return equals(NONE);
   }
 
+  /** What 1 in a restated variable is worth in the task's own. */
+  public double variable(int j) {
+    return isNone() ? 1 : variable[j];
+  }
+
   /** What 1 in the restated objective is worth in the task's own. */
   public double objective() {
     return objective;

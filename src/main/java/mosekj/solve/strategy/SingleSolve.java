@@ -38,7 +38,7 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
         }
       }
     }
-    Chain chain = attempt.orElseThrow();
+    Chain chain = attempt.orElseThrow().withPieces();
     if (onlyExports) {
       announce(problem, chain);
       export.write(context, problem, chain, TaskLabels.attach(chain), WarmStarts.of(chain));

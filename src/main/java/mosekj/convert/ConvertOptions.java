@@ -49,6 +49,12 @@ public final class ConvertOptions {
               "The most terms into which a square of a linear expression is multiplied out; past"
                   + " that, the expression gets a column of its own. When unset, it gets one"
                   + " wherever multiplying out would lose digits or fill the matrix.");
+  public static final Option<Double> CONVEXITY_TOLERANCE =
+      Option.real("cvt:psdtol", 1e-4, 0, 1)
+          .describedAs(
+              "A quadratic that becomes convex when its squares grow by at most this share, as a"
+                  + " rounded covariance matrix does, is solved as that convex one. The message"
+                  + " says what this can change. 0 takes every quadratic as it is written.");
   public static final Option<Double> APPROXIMATION_DOMAIN =
       Option.real("cvt:plapprox:domain", 1e6, 0, INFINITY)
           .alsoNamed("plapprox:domain", "plapproxdomain")
@@ -188,6 +194,7 @@ public final class ConvertOptions {
             POWER_CONES,
             STRICTNESS,
             EXPANSION_LIMIT,
+            CONVEXITY_TOLERANCE,
             APPROXIMATION_DOMAIN,
             APPROXIMATION_TOLERANCE,
             SIMPLIFY,

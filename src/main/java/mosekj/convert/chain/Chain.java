@@ -83,6 +83,11 @@ public final class Chain {
     return steps.isEmpty() && lowering.isLinearCopy();
   }
 
+  /** The transforms that were applied, in order. */
+  public List<Step> steps() {
+    return steps;
+  }
+
   /** The names of the transforms, in order. */
   public List<String> transforms() {
     return names;

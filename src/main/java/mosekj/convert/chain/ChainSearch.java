@@ -3,7 +3,6 @@ package mosekj.convert.chain;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import mosekj.convert.ConversionException;
 import mosekj.convert.Exactness;
@@ -13,8 +12,8 @@ import mosekj.convert.transform.Transform;
 import mosekj.task.Feature;
 
 /**
- * Finds chains for a problem. The plain chain has the transforms that are always used. Each further
- * one adds one transform that is used if that is inexact.
+ * Finds chains for a problem. The plain chain has the transforms that are always used. Further ones
+ * add those that are used if that is inexact, in the order of {@link Combinations}.
  */
 public final class ChainSearch {
   private final List<Transform> transforms;
@@ -27,8 +26,9 @@ public final class ChainSearch {
   }
 
   /**
-   * The first chain that is exact. Failing that, the last that has a task, since it knows most of
-   * the model; and failing that, the last refusal. Relaxations are not tried.
+   * The first chain that is exact. Failing that, the last with the user's variables that has a
+   * task, since it knows most of the model; and failing that, the last refusal. Relaxations are not
+   * tried.
    */
   public Attempt best(Problem problem) {
     Attempt best = best(new Stage(problem, accepted));
@@ -43,53 +43,47 @@ public final class ChainSearch {
   }
 
   private Attempt best(Stage start) {
-    Attempt best = lower(steps(start, List.of()).orElseThrow());
-    for (Transform extra : transforms) {
-      if (best.reaches(Exactness.EXACT)) {
+    Combinations combinations = new Combinations(transforms, start, Exactness.EXACT);
+    Attempt best = lower(combinations.plain());
+    while (!best.reaches(Exactness.EXACT)) {
+      Steps steps = combinations.next();
+      if (steps == null) {
         break;
       }
-      Optional<Steps> steps = withExtra(start, extra, Exactness.EXACT);
-      if (steps.isPresent()) {
-        Attempt next = lower(steps.get());
-        best = next instanceof Attempt.Converted || best instanceof Attempt.Refused ? next : best;
-      }
+      Attempt next = lower(steps);
+      best = replaces(next, steps, best) ? next : best;
     }
     return best;
   }
 
-  /** The chains that relax the model, and need no approximation after that. */
+  /** An approximation or a refusal must speak of the user's own variables and expressions. */
+  private static boolean replaces(Attempt next, Steps steps, Attempt best) {
+    if (next.reaches(Exactness.EXACT)) {
+      return true;
+    }
+    if (best.reaches(Exactness.RESTRICTION)) {
+      return next.reaches(Exactness.RESTRICTION) && steps.keepsVariables();
+    }
+    return next.reaches(Exactness.RESTRICTION)
+        || (steps.keepsVariables()
+            && (next instanceof Attempt.Converted || best instanceof Attempt.Refused));
+  }
+
+  /** The chains that relax the model, and need no approximation after that. None is idly longer. */
   public List<Chain> relaxations(Problem problem) {
-    Stage start = new Stage(problem, accepted);
+    Combinations combinations =
+        new Combinations(transforms, new Stage(problem, accepted), Exactness.RELAXATION);
     List<Chain> chains = new ArrayList<>();
-    for (Transform extra : transforms) {
-      Optional<Steps> steps = withExtra(start, extra, Exactness.RELAXATION);
-      if (steps.isPresent()
-          && lower(steps.get()) instanceof Attempt.Converted converted
+    for (Steps steps = combinations.next(); steps != null; steps = combinations.next()) {
+      if (steps.exactness() == Exactness.RELAXATION
+          && lower(steps) instanceof Attempt.Converted converted
           && !converted.chain().isApproximation()
           && isAccepted(converted.chain())) {
         chains.add(converted.chain());
+        combinations.skipLonger();
       }
     }
     return chains;
-  }
-
-  private Optional<Steps> withExtra(Stage start, Transform extra, Exactness wanted) {
-    return extra.use() == Transform.Use.IF_INEXACT && extra.exactness() == wanted
-        ? steps(start, List.of(extra))
-        : Optional.empty();
-  }
-
-  /** Empty if one of the extra transforms does not apply. */
-  private Optional<Steps> steps(Stage start, List<Transform> extras) {
-    Steps steps = new Steps(start);
-    for (Transform transform : transforms) {
-      if (transform.use() == Transform.Use.ALWAYS) {
-        steps.add(transform);
-      } else if (extras.contains(transform) && !steps.add(transform)) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(steps);
   }
 
   /** Rules refuse from deep within the lowering. This is the one place that catches that. */

@@ -11,15 +11,24 @@ import mosekj.convert.transform.Step;
 import mosekj.convert.transform.Transform;
 import mosekj.task.Feature;
 import mosekj.task.Result;
+import org.jspecify.annotations.Nullable;
 
 /** The steps from one problem to another, which are undone in reverse. */
 public final class Steps {
-  private final List<Step> steps = new ArrayList<>();
-  private Stage last;
-  private Exactness exactness = Exactness.EXACT;
+  private final List<Step> steps;
+  private final Stage last;
+  private final Exactness exactness;
+  private final boolean keepsVariables;
 
   Steps(Stage first) {
-    last = first;
+    this(List.of(), first, Exactness.EXACT, true);
+  }
+
+  private Steps(List<Step> steps, Stage last, Exactness exactness, boolean keepsVariables) {
+    this.steps = steps;
+    this.last = last;
+    this.exactness = exactness;
+    this.keepsVariables = keepsVariables;
   }
 
   /** Applies the transforms that the user's options ask for. */
@@ -27,21 +36,35 @@ public final class Steps {
     Steps requested = new Steps(new Stage(problem, accepted));
     for (Transform transform : all) {
       if (transform.use() == Transform.Use.ON_REQUEST) {
-        requested.add(transform);
+        requested = requested.thenIfItApplies(transform);
       }
     }
     return requested;
   }
 
-  /** Returns whether the transform applied. */
-  boolean add(Transform transform) {
+  /** These steps and one more; null if the transform does not apply. */
+  @Nullable Steps then(Transform transform) {
     Optional<Step> step = transform.apply(last);
-    if (step.isPresent()) {
-      steps.add(step.get());
-      last = step.get().stage();
-      exactness = exactness.worseOf(transform.exactness());
+    if (step.isEmpty()) {
+      return null;
     }
-    return step.isPresent();
+    List<Step> longer = new ArrayList<>(steps);
+    longer.add(step.get());
+    return new Steps(
+        List.copyOf(longer),
+        step.get().stage(),
+        exactness.worseOf(transform.exactness()),
+        keepsVariables && (transform.keepsVariables() || transform.use() == Transform.Use.ALWAYS));
+  }
+
+  Steps thenIfItApplies(Transform transform) {
+    Steps longer = then(transform);
+    return longer == null ? this : longer;
+  }
+
+  /** Whether no optional transform changed the meaning of a variable or a row. */
+  boolean keepsVariables() {
+    return keepsVariables;
   }
 
   Stage last() {

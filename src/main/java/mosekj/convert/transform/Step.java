@@ -20,6 +20,19 @@ public interface Step {
     return value;
   }
 
+  /**
+   * Whether the two objectives have the same value. If not, an engine's gap and the user's limits
+   * on the objective are in other terms.
+   */
+  default boolean keepsObjective() {
+    return true;
+  }
+
+  /** Whether the transformed model being infeasible proves that the model before is. */
+  default boolean keepsFeasibility() {
+    return true;
+  }
+
   /** The point of the transformed model that stands for this point of the model before. */
   default double[] pointAfter(double[] point) {
     return point;

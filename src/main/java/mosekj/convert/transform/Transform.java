@@ -11,8 +11,10 @@ public interface Transform {
     ON_REQUEST,
     /** In every chain. */
     ALWAYS,
-    /** In a further chain, if the chain without it is refused or not exact. */
-    IF_INEXACT
+    /** In a further chain, alone or with others, if the plain chain is refused or not exact. */
+    IF_INEXACT,
+    /** The same, but only before another such transform, since alone it gains nothing. */
+    TO_PREPARE
   }
 
   Use use();
@@ -20,7 +22,10 @@ public interface Transform {
   /** EXACT or RELAXATION. */
   Exactness exactness();
 
-  /** Whether each variable and row keeps its place and meaning, whatever is added after them. */
+  /**
+   * Whether the objective and each variable and row keep their place and meaning, whatever is added
+   * after them. If not, a chain with this transform is of use only where it needs no approximation.
+   */
   default boolean keepsVariables() {
     return true;
   }

@@ -96,6 +96,16 @@ public final class Steps {
     return postsolve(steps, result);
   }
 
+  /** Whether the objective has the same value before and after the steps. */
+  public static boolean keepObjective(List<Step> steps) {
+    for (Step step : steps) {
+      if (!step.keepsObjective()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static Result postsolve(List<Step> steps, Result result) {
     Result back = result;
     for (int k = steps.size() - 1; k >= 0; k--) {

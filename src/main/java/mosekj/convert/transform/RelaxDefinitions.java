@@ -1,29 +1,13 @@
 package mosekj.convert.transform;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import mosekj.convert.Exactness;
-import mosekj.convert.Origin;
-import mosekj.convert.conic.Curvature;
 import mosekj.convert.dag.DagEvaluator;
-import mosekj.convert.dag.DagPrinter;
 import mosekj.convert.dag.LinearRows;
-import mosekj.convert.emit.Emitter;
-import mosekj.convert.emit.Journal;
-import mosekj.convert.emit.Origins;
-import mosekj.convert.emit.Policy;
-import mosekj.convert.emit.TaskBuilder;
-import mosekj.convert.lower.Postsolve;
-import mosekj.convert.normalize.NormalizedModel;
-import mosekj.convert.scalar.Interval;
 import mosekj.model.Columns;
 import mosekj.model.Model;
 import mosekj.model.Rows;
-import mosekj.model.Suffix;
-import mosekj.task.Basis;
-import mosekj.task.Ranges;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
 
@@ -56,30 +40,15 @@ enum RelaxDefinitions implements Transform {
     if (!hasNonlinearEquality(model)) {
       return Optional.empty();
     }
-    // Curvature asks an emitter what may go out. Nothing is written to this task.
-    NormalizedModel normal = stage.normalForm();
-    TaskBuilder scratch = new TaskBuilder(model, model.columns());
-    Journal journal = new Journal(new DagPrinter(normal.dag, model.names()), scratch);
-    Policy policy = new Policy(stage.problem().options(), stage.accepted());
-    Curvature curvature = new Curvature(new Emitter(normal.algebra, policy, scratch, journal));
-    Definitions definitions = new Definitions(normal, curvature, this == PAST_BOUNDS);
+    Definitions definitions =
+        new Definitions(stage.normalForm(), stage.curvature(), this == PAST_BOUNDS);
     if (definitions.relaxedRows().isEmpty()) {
       return Optional.empty();
     }
-    double[] lower = model.rows().lower().clone();
-    double[] upper = model.rows().upper().clone();
-    for (Map.Entry<Integer, Interval> entry : definitions.relaxedRows().entrySet()) {
-      int row = entry.getKey();
-      lower[row] = entry.getValue().lower();
-      upper[row] = entry.getValue().upper();
-      scratch.setOrigin(Origins.pack(Origin.Kind.ROW, row));
-      journal.recognised(normal.body[row], "an equality that only defines a variable");
-    }
-    Model relaxed = withoutBasis(model).withRows(model.rows().withBounds(lower, upper));
+    WiderRows wider =
+        new WiderRows(stage, definitions.relaxedRows(), "an equality that only defines a variable");
     String name = this == EXACT ? "relax definitions" : "relax definitions past their bounds";
-    return Optional.of(
-        new Relaxed(
-            name, stage.withRelaxedRows(relaxed), model, definitions.found(), journal.report()));
+    return Optional.of(new Relaxed(name, wider.stage(), wider, definitions.found()));
   }
 
   private static boolean hasNonlinearEquality(Model model) {
@@ -92,32 +61,19 @@ enum RelaxDefinitions implements Transform {
     return false;
   }
 
-  /** A basis for equalities does not fit inequalities. */
-  private static Model withoutBasis(Model model) {
-    List<Suffix> kept = new ArrayList<>(model.suffixes());
-    kept.remove(model.suffix(Suffix.Kind.VARIABLE, "sstatus"));
-    return model.withSuffixes(kept);
-  }
-
   private record Relaxed(
-      String name,
-      Stage stage,
-      Model before,
-      List<Definitions.Definition> definitions,
-      List<String> report)
+      String name, Stage stage, WiderRows wider, List<Definitions.Definition> definitions)
       implements Step {
-    /** A ray that leaves an equality is no ray of the model. */
     @Override
     public Result postsolve(Result result) {
-      Ranges ranges = result.ranges();
-      if (ranges != null) {
-        Postsolve.pinRows(ranges, before.rows());
-      }
-      return new ResultBuilder(result)
+      return new ResultBuilder(wider.postsolve(result))
           .primal(result.primal().length == 0 ? result.primal() : ontoDefinitions(result.primal()))
-          .primalRay(new double[0])
-          .basis(Basis.NONE)
           .build();
+    }
+
+    @Override
+    public List<String> report() {
+      return wider.report();
     }
 
     private double[] ontoDefinitions(double[] relaxed) {
@@ -136,7 +92,7 @@ enum RelaxDefinitions implements Transform {
 
     @Override
     public boolean admits(double[] point) {
-      Columns columns = before.columns();
+      Columns columns = wider.before().model().columns();
       for (int j = 0; j < point.length; j++) {
         double excess = Math.max(columns.lower()[j] - point[j], point[j] - columns.upper()[j]);
         if (!(excess <= BOUND_TOLERANCE * Math.max(1, Math.abs(point[j])))) {

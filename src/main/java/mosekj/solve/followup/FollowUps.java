@@ -9,6 +9,7 @@ public final class FollowUps {
   private static final List<FollowUp> ALL =
       List.of(
           new InfeasibleOrUnbounded(),
+          new CloserGap(),
           new PointRepair(),
           new BigMSecondSolve(),
           new StrictMargin(),

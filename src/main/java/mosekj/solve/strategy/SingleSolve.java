@@ -6,7 +6,10 @@ import java.util.Optional;
 import mosekj.convert.Exactness;
 import mosekj.convert.chain.Attempt;
 import mosekj.convert.chain.Chain;
+import mosekj.convert.chain.Steps;
 import mosekj.convert.transform.Problem;
+import mosekj.engine.parameters.AccuracyOptions;
+import mosekj.engine.parameters.SafeSettings;
 import mosekj.option.Options;
 import mosekj.solve.Observer;
 import mosekj.solve.SolveOptions;
@@ -17,10 +20,8 @@ import mosekj.solve.export.TaskLabels;
 import mosekj.solve.followup.FollowUps;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.Result;
-import mosekj.task.Status;
 import mosekj.task.Task;
 import mosekj.task.WarmStart;
-import mosekj.task.derive.Results;
 
 /** Converts a problem, exports it if that is due, solves it, and takes the follow-up steps. */
 record SingleSolve(RunContext context, ExportRequest export) implements Strategy {
@@ -32,28 +33,29 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
     Attempt attempt = context.convert(problem);
     if (!attempt.reaches(Exactness.RESTRICTION) && !onlyExports) {
       for (Chain relaxation : context.relaxations(problem)) {
-        JudgedResult judged = solve(problem, relaxation, exports);
-        if (settlesModel(relaxation, judged.result())) {
-          return Optional.of(FollowUps.afterEverySolve(context, judged));
+        Optional<JudgedResult> settled =
+            Relaxations.settle(context, solve(problem, relaxation, exports));
+        if (settled.isPresent()) {
+          return settled;
         }
       }
     }
     Chain chain = attempt.orElseThrow().withPieces();
     if (onlyExports) {
       announce(problem, chain);
-      export.write(context, problem, chain, TaskLabels.attach(chain), WarmStarts.of(chain));
+      export.write(
+          context,
+          withoutForeignCuts(problem, chain),
+          chain,
+          TaskLabels.attach(chain),
+          WarmStarts.of(chain));
       return Optional.empty();
     }
     return Optional.of(FollowUps.afterEverySolve(context, solve(problem, chain, exports)));
   }
 
-  /** A relaxation proves the model infeasible, or solves it with a point that the model admits. */
-  private static boolean settlesModel(Chain relaxation, Result result) {
-    return result.status() == Status.INFEASIBLE
-        || (Results.isFeasible(result) && relaxation.admits(result));
-  }
-
-  private JudgedResult solve(Problem problem, Chain chain, boolean exports) {
+  private JudgedResult solve(Problem given, Chain chain, boolean exports) {
+    Problem problem = withoutForeignCuts(given, chain);
     Options options = problem.options();
     Task task = TaskLabels.attach(chain);
     WarmStart start = WarmStarts.of(chain);
@@ -68,6 +70,21 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
         context.solve(choice.engine(), task, chain.exactness(), options, start, wantRanges);
     context.observer().phase(Observer.Phase.CHECKING);
     return JudgedResult.of(problem, chain, choice, result);
+  }
+
+  /** An engine would hold the user's cuts against the transformed objective. */
+  private Problem withoutForeignCuts(Problem problem, Chain chain) {
+    Options options = problem.options();
+    if (Steps.keepObjective(chain.steps())
+        || !(options.isSet(AccuracyOptions.LOWER_CUT)
+            || options.isSet(AccuracyOptions.UPPER_CUT))) {
+      return problem;
+    }
+    context
+        .notes()
+        .add(
+            "lim:lowerobjcut and lim:upperobjcut were not used, since the objective was transformed.");
+    return problem.withOptions(SafeSettings.withoutObjectiveCuts(options));
   }
 
   private void announce(Problem problem, Chain chain) {

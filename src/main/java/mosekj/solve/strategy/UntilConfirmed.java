@@ -15,7 +15,6 @@ import mosekj.solve.verdict.JudgedResult;
 import mosekj.solve.verdict.Verdict;
 import mosekj.task.Result;
 import mosekj.task.Stop;
-import mosekj.task.derive.Results;
 import mosekj.task.units.Outlier;
 import mosekj.task.units.Units;
 import mosekj.text.Words;
@@ -43,8 +42,7 @@ record UntilConfirmed(RunContext context, Strategy inner) implements Strategy {
         Result result =
             remedy.solve(context, last.checked().hasPoint() ? last : best, first.task());
         if (first.exactness() == Exactness.RELAXATION
-            && Results.isFeasible(result)
-            && !first.chain().admits(result)) {
+            && !Relaxations.holdsForModel(first.chain(), result)) {
           continue;
         }
         last = FollowUps.afterEverySolve(context, first.judge(result));

@@ -106,6 +106,15 @@ public final class Steps {
     return true;
   }
 
+  /** The objective before the steps, given the one after them. */
+  public static double objectiveBefore(List<Step> steps, double value) {
+    double before = value;
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      before = steps.get(k).objectiveBefore(before);
+    }
+    return before;
+  }
+
   static Result postsolve(List<Step> steps, Result result) {
     Result back = result;
     for (int k = steps.size() - 1; k >= 0; k--) {

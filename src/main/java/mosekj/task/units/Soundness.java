@@ -32,10 +32,10 @@ final class Soundness {
   /** The part that lies farthest outside the sound sizes; null if none does. */
   static @Nullable Outlier worst(Task task, double[] origin, Sizes sizes) {
     Soundness soundness = new Soundness(task, sizes);
-    Addends addends = Addends.of(task);
+    SumLengths lengths = SumLengths.of(task);
     for (int j = 0; j < origin.length; j++) {
       if (!task.variables().integer()[j]) {
-        soundness.judge(Part.VARIABLE, j, sizes.variable()[j], addends.ofVariable(j));
+        soundness.judge(Part.VARIABLE, j, sizes.variable()[j], lengths.ofVariable(j));
       }
       if (origin[j] != 0) {
         double size = SizeFit.log2(origin[j]);
@@ -43,14 +43,14 @@ final class Soundness {
       }
     }
     for (int i = 0; i < sizes.row().length; i++) {
-      soundness.judge(Part.ROW, i, sizes.row()[i], addends.ofRow(i));
+      soundness.judge(Part.ROW, i, sizes.row()[i], lengths.ofRow(i));
     }
     double size = soundness.objective;
-    double shortfall = least(addends.ofObjective()) - size;
+    double shortfall = least(lengths.ofObjective()) - size;
     soundness.note(Part.OBJECTIVE, 0, size, Math.max(shortfall, size - soundness.greatest - 4));
     Cones cones = task.cones();
     for (int k = 0; k < cones.count(); k++) {
-      int among = addends.ofCone(k);
+      int among = lengths.ofCone(k);
       for (int r = cones.start()[k]; r < cones.start()[k + 1]; r++) {
         soundness.judge(Part.CONE, k, sizes.entry()[r], among);
       }

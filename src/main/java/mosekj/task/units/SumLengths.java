@@ -12,7 +12,7 @@ import mosekj.task.derive.Tasks;
  * its errors against such totals, so it needs no other units for them. The simplex method and
  * branch and bound hold each value to an absolute tolerance, so for their tasks every count is 1.
  */
-final class Addends {
+final class SumLengths {
   private final Task task;
   private final boolean counts;
 
@@ -21,20 +21,20 @@ final class Addends {
 
   private int objective = 1;
 
-  private Addends(Task task) {
+  private SumLengths(Task task) {
     this.task = task;
     counts = !Tasks.isLinear(task) && !task.isDiscrete();
     variable = new int[task.variables().count()];
     Arrays.fill(variable, 1);
   }
 
-  static Addends of(Task task) {
-    Addends addends = new Addends(task);
-    if (addends.counts) {
-      addends.countObjective();
-      addends.countRows();
+  static SumLengths of(Task task) {
+    SumLengths lengths = new SumLengths(task);
+    if (lengths.counts) {
+      lengths.countObjective();
+      lengths.countRows();
     }
-    return addends;
+    return lengths;
   }
 
   int ofVariable(int j) {

@@ -86,6 +86,11 @@ final class Reporter implements Observer {
   }
 
   @Override
+  public void standing(double value, double bound) {
+    progress.standing(value, bound);
+  }
+
+  @Override
   public void print(String line) {
     String shown = secrets.hide(line);
     surroundings.screen().print(shown);

@@ -19,6 +19,14 @@ public interface Observer extends Monitor {
 
   void phase(Phase phase);
 
+  /**
+   * Where the search of a nonconvex model stands.
+   *
+   * @param value the objective of the best point so far; not finite if there is none
+   * @param bound the value that no point can beat; not finite if none is proved
+   */
+  default void standing(double value, double bound) {}
+
   /** One line that the user asked for, to be shown whatever tech:outlev says. */
   void print(String line);
 }

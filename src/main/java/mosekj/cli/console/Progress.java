@@ -2,22 +2,38 @@ package mosekj.cli.console;
 
 import java.util.Locale;
 import mosekj.solve.Observer.Phase;
+import mosekj.task.Gap;
+import mosekj.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Where a run stands. The working thread reports here, and the waiting thread reads. */
 public final class Progress {
+  private static final int DIGITS = 6;
+
   private volatile @Nullable Phase phase;
   private volatile boolean engineStarted;
   private volatile double gap = Double.NaN;
+  private volatile String standing = "";
 
   public void enter(Phase next) {
     engineStarted |= next == Phase.SOLVING;
     gap = Double.NaN;
+    standing = "";
     phase = next;
   }
 
   public void gap(double relative) {
     gap = relative;
+  }
+
+  /** Shows those of the two that are finite, and the gap between them. */
+  public void standing(double value, double bound) {
+    standing = part("value", value) + part("bound", bound);
+    gap = Gap.between(value, bound).relative();
+  }
+
+  private static String part(String name, double number) {
+    return Double.isFinite(number) ? ", " + name + " " + Words.number(number, DIGITS) : "";
   }
 
   /** Whether a stop now would lose neither an incumbent nor a file that is being written. */
@@ -43,7 +59,7 @@ public final class Progress {
     };
   }
 
-  /** A line such as "solving, 1:05, gap 2.31%". */
+  /** A line such as "solving, 1:05, gap 2.31%", or "solving, 3 s, value 8, bound 7, gap 12.50%". */
   public String line(double seconds, boolean stopping) {
     long whole = (long) seconds;
     String time =
@@ -52,6 +68,7 @@ public final class Progress {
     return (stopping ? "stopping" : activity())
         + ", "
         + time
+        + standing
         + (percent >= 0 && percent < 1e6
             ? String.format(Locale.ROOT, ", gap %.2f%%", percent)
             : "");

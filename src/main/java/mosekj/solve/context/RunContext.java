@@ -3,6 +3,7 @@ package mosekj.solve.context;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import mosekj.convert.Exactness;
 import mosekj.convert.chain.Attempt;
 import mosekj.convert.chain.Chain;
@@ -41,6 +42,12 @@ public final class RunContext {
   private double conversionSeconds;
   private double loadingSeconds;
   private double solverSeconds;
+  private @Nullable Converted converted;
+
+  /** The time, by {@link #now}, at which the present part of the run must end. */
+  private double deadline = Double.POSITIVE_INFINITY;
+
+  private record Converted(Problem problem, Attempt attempt) {}
 
   public RunContext(
       Options options, List<Transform> transforms, EngineSource engines, Observer observer) {
@@ -51,7 +58,8 @@ public final class RunContext {
     budget = timeLimit(options);
   }
 
-  static double timeLimit(Options options) {
+  /** The value of lim:time; infinite if there is none. */
+  public static double timeLimit(Options options) {
     double seconds = options.get(SolveOptions.TIME_LIMIT);
     return seconds < 0 ? Double.POSITIVE_INFINITY : seconds;
   }
@@ -74,11 +82,18 @@ public final class RunContext {
     return names;
   }
 
-  /** The most exact chain. */
+  /** The most exact chain. Strategies that ask in turn for the same problem share one search. */
+  @SuppressWarnings("ReferenceEquality")
   public Attempt convert(Problem problem) {
+    if (converted != null && converted.problem() == problem) {
+      return converted.attempt();
+    }
+    converted = null; // its memory is free for the next conversion
     long start = System.nanoTime();
     try {
-      return new ChainSearch(transforms, engines.features()).best(problem);
+      Attempt attempt = new ChainSearch(transforms, engines.features()).best(problem);
+      converted = new Converted(problem, attempt);
+      return attempt;
     } finally {
       conversionSeconds += secondsSince(start);
     }
@@ -150,8 +165,13 @@ public final class RunContext {
 
   /** The same in the given units, whatever cvt:units says. The result is in the task's own. */
   public Result solveAside(Task task, Options options, Units units) {
+    return solveAside(task, options, units, WarmStart.NONE);
+  }
+
+  /** The same from a start. */
+  public Result solveAside(Task task, Options options, Units units, WarmStart start) {
     Engine engine = UnitPolicy.inUnits(choose(task, false).engine(), units, options);
-    return run(engine, task, request(options, WarmStart.NONE, false, false));
+    return run(engine, task, request(options, start, false, false));
   }
 
   /** A further try at what the user asked for, with its log, in the given units. */
@@ -177,8 +197,25 @@ public final class RunContext {
     return secondsLeft() > 0 ? null : Stop.TIME;
   }
 
-  private double secondsLeft() {
-    return solves == 0 ? budget : Math.max(0, budget - secondsSince(firstSolve));
+  /** Infinite if there is no limit. */
+  public double secondsLeft() {
+    double ofRun = solves == 0 ? budget : budget - secondsSince(firstSolve);
+    return Math.max(0, Math.min(ofRun, deadline - now()));
+  }
+
+  /** Does a part of the run, whose solves share these seconds as they share lim:time. */
+  public <T> T within(double seconds, Supplier<T> part) {
+    double outer = deadline;
+    deadline = Math.min(outer, now() + seconds);
+    try {
+      return part.get();
+    } finally {
+      deadline = outer;
+    }
+  }
+
+  private static double now() {
+    return System.nanoTime() / 1e9;
   }
 
   /** The options of a single solve can shorten its share of the budget, but not lengthen it. */

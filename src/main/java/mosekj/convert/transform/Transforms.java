@@ -1,6 +1,7 @@
 package mosekj.convert.transform;
 
 import java.util.List;
+import mosekj.convert.transform.monotone.MonotoneObjective;
 
 /** Every transform, in the order in which a chain applies them. */
 public final class Transforms {
@@ -9,6 +10,9 @@ public final class Transforms {
           new RelaxIntegrality(),
           new TightenBigM(),
           new NarrowBounds(),
+          MonotoneObjective.EXACT,
+          MonotoneObjective.CONDITIONAL,
+          new RelaxEqualities(),
           RelaxDefinitions.PAST_BOUNDS,
           RelaxDefinitions.EXACT);
 

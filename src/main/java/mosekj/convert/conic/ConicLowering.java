@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.conic.rules.Cone;
+import mosekj.convert.conic.rules.JointTermsRule;
 import mosekj.convert.conic.rules.Plan;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Scaling;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.ConeWriter;
 import mosekj.convert.emit.Emitter;
+import mosekj.convert.emit.SumRewriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the epigraph or hypograph of a node, by a plan of the conic rules. */
-public final class ConicLowering {
+public final class ConicLowering implements SumRewriter {
   private final Emitter emitter;
   private final Curvature curvature;
   private final ConeWriter cones;
@@ -22,6 +24,29 @@ public final class ConicLowering {
     this.emitter = emitter;
     this.curvature = curvature;
     this.cones = cones;
+  }
+
+  /** Writes a sum as its convex plan says. If it has none, some of its terms may still join. */
+  @Override
+  public int rewritten(int node, Side side) {
+    if (side == Side.BOTH || !curvature.hasPlansAsSum(node, side)) {
+      return node;
+    }
+    if (!curvature.isConvex(node, side)) {
+      int joined =
+          JointTermsRule.join(
+              emitter.algebra(), node, side, terms -> curvature.convexPlan(terms, side) != null);
+      if (joined != node) {
+        emitter.journal().recognised(node, JointTermsRule.FORM);
+      }
+      return joined;
+    }
+    Plan plan = curvature.convexPlan(node, side);
+    if (plan == null) {
+      return node;
+    }
+    emitter.journal().recognised(node, plan.description());
+    return rewritten(plan.identity, side);
   }
 
   /** Succeeds if the whole expression is convex (ABOVE) or concave (BELOW). */
@@ -70,6 +95,9 @@ public final class ConicLowering {
       passOn(scaling, row);
       emitter.requireNonpositive(
           scaling == null ? row : algebra.scale(1 / scaling.unitOf(row), row));
+    }
+    for (int k = 0; k < plan.zero.size(); k++) {
+      emitter.requireZero(plan.zero.getInt(k));
     }
     for (Cone planned : plan.cones) {
       Cone cone = scaling == null ? planned : ConeBalance.of(algebra, planned, scaling);

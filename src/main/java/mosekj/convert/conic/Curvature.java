@@ -7,18 +7,25 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.conic.rules.BranchRule;
 import mosekj.convert.conic.rules.Cone;
+import mosekj.convert.conic.rules.DeterminantRule;
 import mosekj.convert.conic.rules.EntropyRule;
 import mosekj.convert.conic.rules.ExponentialRule;
 import mosekj.convert.conic.rules.FractionRule;
+import mosekj.convert.conic.rules.JointTermsRule;
 import mosekj.convert.conic.rules.LogarithmRule;
+import mosekj.convert.conic.rules.LogisticRule;
 import mosekj.convert.conic.rules.NormRule;
 import mosekj.convert.conic.rules.PerspectiveRule;
 import mosekj.convert.conic.rules.Plan;
 import mosekj.convert.conic.rules.PolyhedralRule;
+import mosekj.convert.conic.rules.PolynomialRule;
 import mosekj.convert.conic.rules.PowerRule;
 import mosekj.convert.conic.rules.ProductRule;
+import mosekj.convert.conic.rules.QuarticRule;
 import mosekj.convert.conic.rules.Rule;
+import mosekj.convert.conic.rules.SharedLogarithmRule;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.NodeKind;
@@ -69,6 +76,11 @@ public final class Curvature {
   private final Algebra algebra;
   private final Dag dag;
   private final Set<ConeKind> cones = EnumSet.noneOf(ConeKind.class);
+
+  /** The rules for a sum that is not convex term by term. Each of their plans is an equal sum. */
+  private final List<Rule> sumRules =
+      List.of(new JointTermsRule(), new SharedLogarithmRule(), new QuarticRule());
+
   private short[] verdicts = new short[0];
 
   public Curvature(Emitter emitter) {
@@ -88,6 +100,10 @@ public final class Curvature {
     rules.add(new EntropyRule());
     rules.add(new PerspectiveRule(BASIC));
     rules.add(new ProductRule());
+    rules.add(new LogisticRule());
+    rules.add(new DeterminantRule());
+    rules.add(new PolynomialRule());
+    rules.add(new BranchRule());
     return List.copyOf(rules);
   }
 
@@ -122,9 +138,19 @@ public final class Curvature {
         : proposals(key, verdict / PLANS_PER_RULE - 1).get(verdict % PLANS_PER_RULE);
   }
 
+  /** A quick test that spares most sums the search. */
+  boolean hasPlansAsSum(int node, Side side) {
+    for (int rule = 0; dag.kind(node) == NodeKind.SUM && rule < rulesFor(node).size(); rule++) {
+      if (!proposals(key(node, side), rule).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A plan that is exact and leaves simpler nodes, though not all of them are convex. */
   @Nullable Plan simplifyingPlan(int node, Side side) {
-    for (int rule = 0; rule < RULES.size(); rule++) {
+    for (int rule = 0; rule < rulesFor(node).size(); rule++) {
       for (Plan plan : proposals(key(node, side), rule)) {
         if (plan.simplifies && isAvailable(plan)) {
           return plan;
@@ -224,7 +250,7 @@ public final class Curvature {
     trial.open.clear();
     do {
       while (++trial.plan >= Math.min(trial.plans.size(), PLANS_PER_RULE)) {
-        if (++trial.rule == RULES.size()) {
+        if (++trial.rule == rulesFor(trial.key / 2).size()) {
           return false;
         }
         trial.plans = proposals(trial.key, trial.rule);
@@ -250,19 +276,21 @@ public final class Curvature {
     return true;
   }
 
+  private List<Rule> rulesFor(int node) {
+    return switch (dag.kind(node)) {
+      case SUM -> dag.isAffine(node) ? List.of() : sumRules;
+      case PRODUCT -> Expansion.isQuadratic(dag, node) ? List.of() : RULES;
+      case FUNCTION, ABS, MAX, PIECEWISE, IF, HELD -> RULES;
+      default -> List.of();
+    };
+  }
+
   private List<Plan> proposals(int key, int rule) {
     int node = key / 2;
-    boolean hasRules =
-        switch (dag.kind(node)) {
-          case PRODUCT -> !Expansion.isQuadratic(dag, node);
-          case FUNCTION, ABS, MAX, PIECEWISE -> true;
-          default -> false;
-        };
-    if (!hasRules) {
-      return List.of();
-    }
+    // A sum has no column of its own.
+    int t = dag.kind(node) == NodeKind.SUM ? node : algebra.alias(node);
     List<Plan> plans = new ArrayList<>(0);
-    RULES.get(rule).propose(algebra, node, sideOf(key), algebra.alias(node), plans);
+    rulesFor(node).get(rule).propose(algebra, node, sideOf(key), t, plans);
     return plans;
   }
 

@@ -97,6 +97,13 @@ public final class Logic {
     if (decides && dag.range(node).magnitude() <= 1e-15) {
       return always;
     }
+    if (vanishesByCases(node)) {
+      int[] cases = dag.children(dag.isMultiple(node) ? dag.argument(node) : node);
+      for (int k = 0; k < cases.length; k++) {
+        cases[k] = dag.range(cases[k]).contains(0) ? isZero(withoutAbs(cases[k])) : never;
+      }
+      return or(cases);
+    }
     int oriented = leadsNegative(node) ? algebra.negate(node) : node;
     Lattice lattice = Lattice.of(algebra, oriented);
     if (lattice == null) {
@@ -111,6 +118,30 @@ public final class Logic {
       return value == 1 ? multiplier : not(multiplier);
     }
     return dag.unary(NodeKind.EQ, algebra.shift(multiplier, -value), 0);
+  }
+
+  /**
+   * Whether the node is a product that is 0 just where one of its affine factors is. Two of them
+   * must be other than bounded integers, or the product has an exact form of its own.
+   */
+  public boolean vanishesByCases(int node) {
+    int product = dag.isMultiple(node) ? dag.argument(node) : node;
+    if (dag.kind(product) != NodeKind.PRODUCT || dag.isPartial(node)) {
+      return false;
+    }
+    int continuous = 0;
+    for (int k = 0; k < dag.count(product); k++) {
+      int factor = dag.child(product, k);
+      if (!dag.isAffine(withoutAbs(factor)) && dag.range(factor).contains(0)) {
+        return false;
+      }
+      continuous += dag.isIntegral(factor) && dag.range(factor).isBounded() ? 0 : 1;
+    }
+    return continuous > 1;
+  }
+
+  private int withoutAbs(int node) {
+    return dag.kind(node) == NodeKind.ABS ? dag.argument(node) : node;
   }
 
   public int and(int... conditions) {

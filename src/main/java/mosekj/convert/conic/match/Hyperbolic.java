@@ -55,8 +55,12 @@ public record Hyperbolic(int axis, int[] spokes) {
     }
     int size = form.leaves().length;
     double[] scale = balance(form.matrix(), size);
+    DMatrixRMaj dense = dense(form, scale);
+    if (hasNegativePlane(dense)) {
+      return null;
+    }
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-    if (!eigen.decompose(dense(form, scale))) {
+    if (!eigen.decompose(dense)) {
       return null;
     }
     double[] values = new double[size];
@@ -76,6 +80,19 @@ public record Hyperbolic(int axis, int[] spokes) {
       negative = values[k] < 0 ? k : negative;
     }
     return negative < 0 ? null : new Spectrum(scale, values, vectors, negative);
+  }
+
+  /** Whether two variables show two negative eigenvalues, which spares computing them all. */
+  private static boolean hasNegativePlane(DMatrixRMaj matrix) {
+    for (int i = 0; i < matrix.numRows; i++) {
+      for (int j = 0; j < i && matrix.get(i, i) < -NOISE; j++) {
+        double cross = matrix.get(i, j);
+        if (matrix.get(j, j) < -NOISE && 2 * cross * cross < matrix.get(i, i) * matrix.get(j, j)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /**

@@ -2,11 +2,11 @@ package mosekj.convert.conic.rules;
 
 import java.util.List;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.conic.match.Combination;
 import mosekj.convert.conic.match.LogRatio;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.NodeKind;
-import mosekj.convert.dag.Terms;
 import mosekj.task.ConeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +56,11 @@ public final class EntropyRule implements Rule {
   /** The two weights that make m of a and b, by least squares; null if they do not. */
   private static double @Nullable [] mix(Algebra algebra, int m, int a, int b) {
     Dag dag = algebra.dag();
-    double aa = dot(dag, a, a);
-    double ab = dot(dag, a, b);
-    double bb = dot(dag, b, b);
-    double ma = dot(dag, m, a);
-    double mb = dot(dag, m, b);
+    double aa = Combination.dot(dag, a, a);
+    double ab = Combination.dot(dag, a, b);
+    double bb = Combination.dot(dag, b, b);
+    double ma = Combination.dot(dag, m, a);
+    double mb = Combination.dot(dag, m, b);
     double determinant = aa * bb - ab * ab;
     double[][] candidates = {
       {ma / aa, 0},
@@ -69,20 +69,10 @@ public final class EntropyRule implements Rule {
     };
     for (double[] mix : candidates) {
       int error = algebra.sum().add(1, m).add(-mix[0], a).add(-mix[1], b).build();
-      if (dot(dag, error, error) <= 1e-24 * dot(dag, m, m)) {
+      if (Combination.dot(dag, error, error) <= 1e-24 * Combination.dot(dag, m, m)) {
         return mix;
       }
     }
     return null;
-  }
-
-  private static double dot(Dag dag, int first, int second) {
-    Terms a = new Terms(dag, first);
-    Terms b = new Terms(dag, second);
-    double sum = a.constant() * b.constant();
-    for (int k = 0; k < a.count(); k++) {
-      sum += a.weight(k) * b.weightOf(a.node(k));
-    }
-    return sum;
   }
 }

@@ -3,6 +3,7 @@ package mosekj.convert.conic.rules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.conic.match.Determinant;
 import mosekj.convert.conic.match.Hyperbolic;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
@@ -14,7 +15,8 @@ import mosekj.task.ConeKind;
 /**
  * (Σ gᵢ)^(1/p) with gᵢ ≥ 0. For p = 2 it is Q(t, √g), after completing squares if need be. For
  * other p, t ≥ the p-norm (p > 1) is Σ gᵢ·t^(1-p) ≤ t, and t ≤ the mean is the same for p < 0, or
- * the reverse for 0 < p < 1. Those terms are products of powers. t ≤ √(w² - ‖z‖²) is Q(w, z, t).
+ * the reverse for 0 < p < 1. Those terms are products of powers. t ≤ √(w² - ‖z‖²) is Q(w, z, t),
+ * and t ≤ √(a·b - ‖z‖²) is ROTATED(a, b/2, z, t).
  */
 public final class NormRule implements Rule {
   @Override
@@ -102,6 +104,15 @@ public final class NormRule implements Rule {
 
   private static void proposeHyperbolic(
       Algebra algebra, int sum, double exponent, int t, List<Plan> plans) {
+    Determinant matrix = exponent == 0.5 ? Determinant.asWritten(algebra, sum) : null;
+    if (matrix != null) {
+      IntArrayList coordinates = new IntArrayList(matrix.entries());
+      coordinates.set(1, algebra.scale(0.5, matrix.b()));
+      coordinates.add(t);
+      plans.add(
+          new Plan("root of a 2x2 determinant").cone(ConeKind.ROTATED, coordinates.toIntArray()));
+      return;
+    }
     Hyperbolic form = exponent == 0.5 ? Hyperbolic.of(algebra, algebra.negate(sum)) : null;
     if (form != null) {
       IntArrayList coordinates = IntArrayList.of(form.axis(), t);

@@ -18,6 +18,7 @@ public final class Plan {
   final String form;
   public final List<Cone> cones = new ArrayList<>(1);
   public final IntArrayList nonpositive = new IntArrayList(0);
+  public final IntArrayList zero = new IntArrayList(0);
   public int identity = NO_IDENTITY;
 
   /** Whether the plan's parts are simpler than the node, so that it helps even if not convex. */
@@ -40,6 +41,12 @@ public final class Plan {
 
   Plan nonpositive(int node) {
     nonpositive.add(node);
+    return this;
+  }
+
+  /** The node must be affine. */
+  Plan zero(int node) {
+    zero.add(node);
     return this;
   }
 

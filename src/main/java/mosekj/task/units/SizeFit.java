@@ -36,22 +36,29 @@ final class SizeFit {
   /** The index of the size that stays 0: that of a plain number, or an integer variable. */
   private final int one;
 
-  private final int[] factor;
-  private final int[] owner;
-  private final float[] logarithm;
-  private final byte[] power;
-  private final byte[] kind;
-  private final float[] weight;
+  private final double unknown;
+
+  /**
+   * The fit works on the sizes that something votes on. This is the place of each among them, or 0.
+   * The place 0 is that of {@link #one}.
+   */
+  private final int[] slot;
+
+  private int slots = 1;
+
+  private int[] factor = new int[64];
+  private int[] owner = new int[64];
+  private float[] logarithm = new float[64];
+  private byte[] power = new byte[64];
+  private byte[] kind = new byte[64];
+  private float[] weight = new float[0];
   private int votes;
 
-  SizeFit(int sizes, int mostVotes) {
+  /** A size that nothing votes on comes out as {@code unknown}. */
+  SizeFit(int sizes, double unknown) {
     one = sizes;
-    factor = new int[mostVotes];
-    owner = new int[mostVotes];
-    logarithm = new float[mostVotes];
-    power = new byte[mostVotes];
-    kind = new byte[mostVotes];
-    weight = new float[mostVotes];
+    this.unknown = unknown;
+    slot = new int[sizes + 1];
   }
 
   static double log2(double number) {
@@ -62,21 +69,41 @@ final class SizeFit {
     return one;
   }
 
+  /** The column of a size in the matrix of ties. */
+  int slot(int size) {
+    if (slot[size] == 0 && size != one) {
+      slot[size] = slots++;
+    }
+    return slot[size];
+  }
+
   /** Zero and infinity say nothing of a size, and are passed over. */
   @SuppressWarnings("EnumOrdinal") // A byte for each vote, of which there are millions.
   void add(Vote vote, double number, int of, int toThe, int to) {
     if (number != 0 && Double.isFinite(number)) {
-      factor[votes] = of;
-      owner[votes] = to;
+      makeRoom();
+      factor[votes] = slot(of);
+      owner[votes] = slot(to);
       logarithm[votes] = (float) log2(number);
       power[votes] = (byte) toThe;
       kind[votes++] = (byte) vote.ordinal();
     }
   }
 
+  private void makeRoom() {
+    if (votes == factor.length) {
+      factor = Arrays.copyOf(factor, 2 * votes);
+      owner = Arrays.copyOf(owner, 2 * votes);
+      logarithm = Arrays.copyOf(logarithm, 2 * votes);
+      power = Arrays.copyOf(power, 2 * votes);
+      kind = Arrays.copyOf(kind, 2 * votes);
+    }
+  }
+
   /** The sizes, with each row of the ties times the sizes near 0. */
   double[] solve(Matrix ties) {
-    double[] size = new double[one + 1];
+    double[] size = new double[slots];
+    weight = new float[votes];
     weighFirst();
     improve(size, ties);
     int rounds = Math.max(3, Math.min(MOST_ROUNDS, ROUND_WORK / (votes + 1)));
@@ -86,7 +113,11 @@ final class SizeFit {
         break;
       }
     }
-    return size;
+    double[] all = new double[one];
+    for (int i = 0; i < one; i++) {
+      all[i] = slot[i] == 0 ? unknown : size[slot[i]];
+    }
+    return all;
   }
 
   /** A term counts as small only beside a larger one: some term must make up each row. */
@@ -115,7 +146,7 @@ final class SizeFit {
     for (int v = 0; v < votes; v++) {
       boolean breaksTies = KINDS[kind[v]].firstWeight() == 0;
       tieBreakers += breaksTies ? 1 : 0;
-      anchors += !breaksTies && factor[v] == one ? 1 : 0;
+      anchors += !breaksTies && factor[v] == 0 ? 1 : 0;
     }
     double slight = TIE_BREAK * (anchors == 0 ? 1 : Math.min(1, anchors / (tieBreakers + 1.0)));
     for (int v = 0; v < votes; v++) {
@@ -139,36 +170,36 @@ final class SizeFit {
     for (int step = 0; step < steps; step++) {
       double norm = 0;
       double largest = 0;
-      for (int i = 0; i < one; i++) {
+      for (int i = 1; i < slots; i++) {
         norm += residual[i] * residual[i] / diagonal[i];
         largest = Math.max(largest, Math.abs(residual[i]) / diagonal[i]);
       }
       if (largest < 1e-6) {
         break;
       }
-      for (int i = 0; i < one; i++) {
+      for (int i = 1; i < slots; i++) {
         direction[i] = norm / previous * direction[i] - residual[i] / diagonal[i];
       }
       previous = norm;
       multiply(direction, ties, 0, product);
       double curvature = 0;
-      for (int i = 0; i < one; i++) {
+      for (int i = 1; i < slots; i++) {
         curvature += direction[i] * product[i];
       }
-      for (int i = 0; i < one; i++) {
+      for (int i = 1; i < slots; i++) {
         size[i] += norm / curvature * direction[i];
         residual[i] += norm / curvature * product[i];
       }
     }
     double change = 0;
-    for (int i = 0; i < one; i++) {
+    for (int i = 1; i < slots; i++) {
       change = Math.max(change, Math.abs(size[i] - before[i]));
     }
     return change;
   }
 
   private double[] diagonal(Matrix ties) {
-    double[] diagonal = new double[one + 1];
+    double[] diagonal = new double[slots];
     Arrays.fill(diagonal, RIDGE);
     for (int v = 0; v < votes; v++) {
       diagonal[factor[v]] += power[v] * power[v] * (double) weight[v];
@@ -182,7 +213,7 @@ final class SizeFit {
 
   /** With 1 for {@code numbers} the gradient at x, and with 0 the normal matrix times x. */
   private void multiply(double[] x, Matrix ties, double numbers, double[] product) {
-    for (int i = 0; i <= one; i++) {
+    for (int i = 0; i < slots; i++) {
       product[i] = RIDGE * x[i];
     }
     for (int v = 0; v < votes; v++) {

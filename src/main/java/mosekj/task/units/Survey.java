@@ -26,6 +26,7 @@ final class Survey {
   private final Task task;
   private final Variables columns;
   private final double[] known;
+  private final Sample sample;
 
   // The fit numbers its sizes: variables, rows, the objective, cone entries, conditions.
   private final int firstRow;
@@ -35,7 +36,8 @@ final class Survey {
   private final SizeFit fit;
   private final MatrixBuilder ties = new MatrixBuilder();
 
-  private Survey(Task task, double[] known) {
+  private Survey(Task task, double[] known, Sample sample) {
+    this.sample = sample;
     this.task = task;
     this.known = known;
     columns = task.variables();
@@ -44,21 +46,21 @@ final class Survey {
     firstEntry = objective + 1;
     firstCondition = firstEntry + task.cones().linear().rows();
     int sizes = firstCondition + task.disjunctions().linear().rows();
-    int terms =
-        task.constraints().linear().nonzeros()
-            + task.constraints().quadratic().size()
-            + task.cones().linear().nonzeros()
-            + task.disjunctions().linear().nonzeros();
-    fit = new SizeFit(sizes, terms + 2 * columns.count() + 3 * sizes);
+    fit = new SizeFit(sizes, sample.isWhole() ? 0 : Double.NaN);
   }
 
   static Sizes of(Task task) {
-    return at(task, new double[0]);
+    return of(task, Sample.whole(task));
+  }
+
+  /** The sizes of the parts that are not in the sample are NaN. */
+  static Sizes of(Task task, Sample sample) {
+    return new Survey(task, new double[0], sample).sizes();
   }
 
   /** The same where some values are known; the others are NaN. */
   static Sizes at(Task task, double[] known) {
-    return new Survey(task, known).sizes();
+    return new Survey(task, known, Sample.whole(task)).sizes();
   }
 
   private Sizes sizes() {
@@ -66,7 +68,9 @@ final class Survey {
     addRows();
     addObjective();
     for (int k = 0; k < task.cones().count(); k++) {
-      addCone(k);
+      if (sample.hasCone(k)) {
+        addCone(k);
+      }
     }
     addConditions();
     double[] size = fit.solve(ties.build());
@@ -74,7 +78,7 @@ final class Survey {
     double[] entry = new double[cones.linear().rows()];
     for (int k = 0; k < cones.count(); k++) {
       for (int r = cones.start()[k]; r < cones.start()[k + 1]; r++) {
-        entry[r] = size[ownerOfEntry(k, r)];
+        entry[r] = sample.hasCone(k) ? size[ownerOfEntry(k, r)] : Double.NaN;
       }
     }
     return new Sizes(
@@ -87,7 +91,7 @@ final class Survey {
 
   private void addVariables() {
     for (int j = 0; j < columns.count(); j++) {
-      if (columns.integer()[j]) {
+      if (columns.integer()[j] || !sample.hasVariable(j)) {
         continue;
       }
       double lower = columns.lower()[j];
@@ -112,10 +116,13 @@ final class Survey {
     int[] squares = new int[rows.count()];
     for (int k = 0; k < rows.quadratic().size(); k++) {
       int i = rows.quadraticRow()[k];
-      squares[i] += addSquare(Vote.TERM, rows.quadratic(), k, firstRow + i) ? 1 : 0;
+      squares[i] +=
+          sample.hasRow(i) && addSquare(Vote.TERM, rows.quadratic(), k, firstRow + i) ? 1 : 0;
     }
     for (int i = 0; i < rows.count(); i++) {
-      addRow(rows.linear(), i, squares[i], rows.lower()[i], rows.upper()[i], firstRow + i);
+      if (sample.hasRow(i)) {
+        addRow(rows.linear(), i, squares[i], rows.lower()[i], rows.upper()[i], firstRow + i);
+      }
     }
   }
 
@@ -124,7 +131,9 @@ final class Survey {
     for (int r = 0; r < all.linear().rows(); r++) {
       double upper = -all.offset()[r];
       double lower = all.equality()[r] ? upper : Double.NEGATIVE_INFINITY;
-      addRow(all.linear(), r, 0, lower, upper, firstCondition + r);
+      if (sample.hasCondition(r)) {
+        addRow(all.linear(), r, 0, lower, upper, firstCondition + r);
+      }
     }
   }
 
@@ -162,7 +171,7 @@ final class Survey {
 
   private void addObjective() {
     for (int j = 0; j < columns.count(); j++) {
-      fit.add(Vote.COST, task.goal().cost()[j], factor(j), 1, objective);
+      addTerm(Vote.COST, task.goal().cost()[j], j, 1, objective);
     }
     for (int k = 0; k < task.goal().quadratic().size(); k++) {
       addSquare(Vote.COST, task.goal().quadratic(), k, objective);
@@ -173,7 +182,7 @@ final class Survey {
   private boolean addSquare(Vote vote, Quadratic form, int k, int owner) {
     boolean square = form.first()[k] == form.second()[k];
     if (square) {
-      fit.add(vote, form.value()[k], factor(form.first()[k]), 2, owner);
+      addTerm(vote, form.value()[k], form.first()[k], 2, owner);
     }
     return square;
   }
@@ -188,7 +197,7 @@ final class Survey {
       addTerms(cones.linear(), r, Vote.TERM, owner);
       if (r < first + left) {
         addLeftEntry(r, owner, cones.kind()[k] == ConeKind.QUADRATIC);
-      } else if (!exponential) {
+      } else if (!exponential && isInSample(r)) {
         addConstant(Vote.DEMAND, cones.offset()[r], owner);
       }
     }
@@ -197,9 +206,9 @@ final class Survey {
     } else if (cones.kind()[k] != ConeKind.QUADRATIC && left < cones.size(k)) {
       double[] shares = ConeUnits.shares(cones, k);
       for (int r = 0; r < left; r++) {
-        ties.append(firstEntry + first + r, shares[r]);
+        ties.append(fit.slot(firstEntry + first + r), shares[r]);
       }
-      ties.append(firstEntry + first + left, -1);
+      ties.append(fit.slot(firstEntry + first + left), -1);
       ties.endRow();
     }
   }
@@ -250,6 +259,12 @@ final class Survey {
     return task.cones().linear().start()[r] == task.cones().linear().start()[r + 1];
   }
 
+  /** A long cone is in the sample with only some of its entries. */
+  private boolean isInSample(int r) {
+    Matrix entries = task.cones().linear();
+    return isConstant(r) || sample.hasVariable(entries.column()[entries.start()[r]]);
+  }
+
   private int ownerOfEntry(int cone, int r) {
     Cones cones = task.cones();
     int lastOwner =
@@ -265,7 +280,7 @@ final class Survey {
     for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
       int j = matrix.column()[k];
       Vote vote = columns.integer()[j] ? ofIntegers : Vote.TERM;
-      fit.add(vote, matrix.value()[k], factor(j), 1, owner);
+      addTerm(vote, matrix.value()[k], j, 1, owner);
     }
   }
 
@@ -273,7 +288,9 @@ final class Survey {
     fit.add(vote, number, fit.one(), 1, owner);
   }
 
-  private int factor(int j) {
-    return columns.integer()[j] ? fit.one() : j;
+  private void addTerm(Vote vote, double coefficient, int j, int power, int owner) {
+    if (sample.hasVariable(j)) {
+      fit.add(vote, coefficient, columns.integer()[j] ? fit.one() : j, power, owner);
+    }
   }
 }

@@ -33,14 +33,26 @@ final class Triage {
   private int seen;
   private int unusual;
   private boolean ordinary = true;
+  private boolean moderate = true;
 
   private Triage(Task task) {
     this.task = task;
     greatest = greatestExponent(task);
   }
 
-  static boolean passes(Task task) {
-    return new Triage(task).isOrdinary();
+  static Triage of(Task task) {
+    Triage triage = new Triage(task);
+    triage.seeAll();
+    return triage;
+  }
+
+  boolean passes() {
+    return ordinary && moderate;
+  }
+
+  /** Whether no single row, column or bound is extreme, which a sample of the task could miss. */
+  boolean isModerate() {
+    return moderate;
   }
 
   /** Powers make extreme values of large numbers, so the steeper a task, the less is ordinary. */
@@ -59,7 +71,7 @@ final class Triage {
     return greatest;
   }
 
-  private boolean isOrdinary() {
+  private void seeAll() {
     Variables columns = task.variables();
     Constraints rows = task.constraints();
     List<Matrix> matrices =
@@ -82,12 +94,11 @@ final class Triage {
     endKind();
     seeSquares(task.goal().quadratic());
     seeSquares(rows.quadratic());
-    return ordinary;
   }
 
   private void seeOffsets(double[] offsets) {
     for (double offset : offsets) {
-      ordinary &= Math.abs(offset) < FAR;
+      moderate &= Math.abs(offset) < FAR;
       see(offset);
     }
     endKind();
@@ -96,7 +107,7 @@ final class Triage {
   private void seeSquares(Quadratic form) {
     for (int k = 0; k < form.size(); k++) {
       if (form.first()[k] == form.second()[k] && form.value()[k] != 0) {
-        ordinary &= Math.abs(Math.getExponent(form.value()[k])) <= EXTREME;
+        moderate &= Math.abs(Math.getExponent(form.value()[k])) <= EXTREME;
         seeExponent(Math.getExponent(form.value()[k]), greatest);
       }
     }
@@ -159,14 +170,14 @@ final class Triage {
   private void seeAverage(int sum, int count) {
     if (count > 0) {
       int exponent = sum / count;
-      ordinary &= Math.abs(exponent) <= EXTREME;
+      moderate &= Math.abs(exponent) <= EXTREME;
       seeExponent(exponent, Math.min(greatest, GREATEST_COEFFICIENT));
     }
   }
 
   private void seeBounds(double[] lower, double[] upper) {
     for (int i = 0; i < lower.length; i++) {
-      ordinary &= lower[i] < FAR && upper[i] > -FAR;
+      moderate &= lower[i] < FAR && upper[i] > -FAR;
       see(lower[i]);
       see(upper[i]);
     }

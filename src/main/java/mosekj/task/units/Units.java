@@ -64,11 +64,17 @@ public final class Units {
 
   /** Those of {@link #forced} if the task is badly scaled, and otherwise {@link #none}. */
   public static Units automatic(Task task) {
-    if (Triage.passes(task)) {
+    Triage triage = Triage.of(task);
+    if (triage.passes()) {
       return NONE;
     }
     double[] origin = Landmarks.origin(task, EMPTY);
     Task moved = Translation.of(task, origin);
+    if (triage.isModerate()
+        && Sample.isWorthTaking(task)
+        && Soundness.worst(task, origin, Survey.of(moved, Sample.of(moved))) == null) {
+      return NONE;
+    }
     Sizes sizes = Survey.of(moved);
     return Soundness.worst(task, origin, sizes) == null ? NONE : near(moved, origin, sizes);
   }

@@ -40,7 +40,7 @@ class UnitsTest {
   void anOrdinaryLinearTaskNeedsNoEstimate() {
     Task task = plant(30).min(-3, -2, 1);
 
-    assertThat(Triage.passes(task)).isTrue();
+    assertThat(Triage.of(task).passes()).isTrue();
     assertSound(task);
   }
 
@@ -64,6 +64,25 @@ class UnitsTest {
       draft.real(0, Double.POSITIVE_INFINITY).cone(ConeKind.POWER, Draft.affine(1), cost, trade);
     }
     return draft.row(budget, budget, ones).min(costs);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 1, 1e3})
+  void aSampleFindsTheSizesThatTheWholeTaskHas(double budget) {
+    Task task = weights(1000, budget);
+
+    double[] sampled = Survey.of(task, Sample.of(task)).variable();
+    double[] all = Survey.of(task).variable();
+
+    int known = 0;
+    for (int j = 0; j < all.length; j++) {
+      if (!Double.isNaN(sampled[j])) {
+        known++;
+        assertThat(sampled[j]).isCloseTo(all[j], within(1.5));
+      }
+    }
+    assertThat(known).isBetween(200, all.length / 2);
+    assertThat(Units.automatic(task).isNone()).isEqualTo(budget >= 1);
   }
 
   @Test

@@ -18,6 +18,8 @@ import mosekj.task.Stop;
 import mosekj.task.Task;
 import mosekj.task.Variables;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProbingTest {
   /** |x + y| ≤ 1 and |x - y| ≤ 1, of which no single row bounds x. */
@@ -74,15 +76,17 @@ class ProbingTest {
     assertThat(bounds.upper()).isEqualTo(DIAMOND.variables().upper());
   }
 
-  @Test
-  void theDualBoundCountsATinyReducedCostOverAWideRange() {
-    Task task = new Draft().real(-INF, INF, 1).real(0, 1e9, 0).row(0, INF, 1, 1e-8).task();
+  @ParameterizedTest
+  @ValueSource(doubles = {1, -1})
+  void theDualBoundCountsATinyReducedCostOverAWideRange(double sign) {
+    Task task =
+        new Draft().real(-INF, INF, 1).real(0, 1e9, 0).row(2, INF, 1, 1e-8).sense(sign).task();
     Result early =
         new ResultBuilder(Status.OPTIMAL, Stop.FINISHED)
-            .primal(new double[2])
-            .duals(new double[] {1}, new double[2])
+            .primal(new double[] {2, 0})
+            .duals(new double[] {sign}, new double[2])
             .build();
 
-    assertThat(DualBound.of(task, early)).isBetween(-10.000001, -10.0);
+    assertThat(sign * DualBound.of(task, early)).isBetween(-8.000001, -8.0);
   }
 }

@@ -25,6 +25,10 @@ final class UnboundednessProof implements FollowUp {
     if (!judged.needsProof() || !judged.verdict().isUnbounded() || isConfirmed(context, judged)) {
       return judged;
     }
+    JudgedResult settled = EndlessLogarithm.settle(context, judged);
+    if (settled != null) {
+      return settled;
+    }
     JudgedResult point = judged.judgePoint(judged.result().primal());
     return point.checked().isSound()
         ? point.with(

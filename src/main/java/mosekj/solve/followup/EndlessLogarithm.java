@@ -1,0 +1,89 @@
+package mosekj.solve.followup;
+
+import mosekj.convert.chain.Steps;
+import mosekj.engine.EngineException;
+import mosekj.solve.context.RunContext;
+import mosekj.solve.verdict.JudgedResult;
+import mosekj.solve.verdict.Verdict;
+import mosekj.task.Constraints;
+import mosekj.task.Goal;
+import mosekj.task.Labels;
+import mosekj.task.Result;
+import mosekj.task.Status;
+import mosekj.task.Task;
+import mosekj.task.derive.RowsBuilder;
+import mosekj.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An engine finds no end to the logarithm of the objective. Upwards, the model is then unbounded.
+ * Downwards, its objective tends to 0 and never gets there. A walk along the ray would overflow, so
+ * a second solve supplies the evidence: a point of the model whose objective is far better.
+ */
+final class EndlessLogarithm {
+  /** A factor of a thousand million in the objective. */
+  private static final double GAIN = Math.log(1e9);
+
+  private EndlessLogarithm() {}
+
+  /** Null unless the objective was transformed, and such a point is found. */
+  static @Nullable JudgedResult settle(RunContext context, JudgedResult judged) {
+    Goal goal = judged.task().goal();
+    if (Steps.keepObjective(judged.chain().steps())
+        || goal.quadratic().size() > 0
+        || !judged.checked().isSound()
+        || context.halt() != null) {
+      return null;
+    }
+    JudgedResult far = farPoint(context, judged);
+    if (far == null) {
+      return null;
+    }
+    double limit =
+        Steps.objectiveBefore(judged.chain().steps(), -goal.sign() * Double.POSITIVE_INFINITY);
+    return Double.isInfinite(limit)
+        ? judged
+        : far.with(
+            Verdict.doubtful(
+                "feasible solution; there is no optimum, since the objective tends to "
+                    + Words.amount(limit)
+                    + " and never reaches it"));
+  }
+
+  private static @Nullable JudgedResult farPoint(RunContext context, JudgedResult judged) {
+    Task task = judged.task();
+    double target = task.goal().value(judged.result().primal()) - task.goal().sign() * GAIN;
+    try {
+      Result far = context.solveAside(stoppedAt(task, target), judged.options());
+      if (far.status() != Status.OPTIMAL
+          || task.goal().sign() * (task.goal().value(far.primal()) - target) > GAIN / 2) {
+        return null;
+      }
+      JudgedResult point = judged.judgePoint(far.primal());
+      return point.checked().isSound() ? point : null;
+    } catch (EngineException e) {
+      context
+          .notes()
+          .add("A second solve, to confirm that there is no optimum, failed: " + e.getMessage());
+      return null;
+    }
+  }
+
+  /** The task with a further row that keeps its goal from passing a value. */
+  private static Task stoppedAt(Task task, double target) {
+    Constraints own = task.constraints();
+    Goal goal = task.goal();
+    RowsBuilder rows = new RowsBuilder();
+    rows.copyAll(own.linear(), own.lower(), own.upper());
+    for (int j = 0; j < goal.cost().length; j++) {
+      if (goal.cost()[j] != 0) {
+        rows.term(j, goal.sign() * goal.cost()[j]);
+      }
+    }
+    rows.close(goal.sign() * (target - goal.constant()), Double.POSITIVE_INFINITY);
+    return task.withLabels(Labels.NONE)
+        .withConstraints(
+            new Constraints(
+                rows.lower(), rows.upper(), rows.matrix(), own.quadratic(), own.quadraticRow()));
+  }
+}

@@ -1,6 +1,7 @@
 package mosekj.convert.transform;
 
 import java.util.List;
+import mosekj.convert.transform.geometric.LogVariables;
 import mosekj.convert.transform.monotone.MonotoneObjective;
 
 /** Every transform, in the order in which a chain applies them. */
@@ -11,9 +12,11 @@ public final class Transforms {
           new TightenBigM(),
           new NarrowBounds(),
           MonotoneObjective.EXACT,
+          LogVariables.EXACT,
           MonotoneObjective.CONDITIONAL,
           new RelaxEqualities(),
           RelaxDefinitions.PAST_BOUNDS,
+          LogVariables.RELAXED,
           RelaxDefinitions.EXACT);
 
   private Transforms() {}

@@ -13,6 +13,7 @@ public final class Strategies {
     strategy = new UntilConfirmed(context, strategy);
     strategy = new FinerUnits(context, strategy);
     strategy = new BoxRefinement(context, strategy);
+    strategy = new ZeroObjective(context, strategy);
     strategy = new Lexicographic(context, export, registry, strategy);
     return strategy;
   }

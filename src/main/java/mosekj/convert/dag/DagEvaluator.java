@@ -43,7 +43,7 @@ public final class DagEvaluator {
   }
 
   /** Recomputes one node from its children. */
-  double update(int node) {
+  public double update(int node) {
     value[node] = compute(node);
     return value[node];
   }

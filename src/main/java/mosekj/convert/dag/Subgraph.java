@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Walks and copies the nodes beneath a root. */
 public final class Subgraph {
@@ -25,6 +26,17 @@ public final class Subgraph {
     int[] nodes = found.toIntArray();
     Arrays.sort(nodes);
     return nodes;
+  }
+
+  /** Adds to a set of nodes all that contain one of them. */
+  public static void markAbove(Dag dag, BitSet nodes) {
+    for (int node = dag.variables(); node < dag.size(); node++) {
+      for (int k = 0; k < dag.count(node) && !nodes.get(node); k++) {
+        if (nodes.get(dag.child(node, k))) {
+          nodes.set(node);
+        }
+      }
+    }
   }
 
   /**

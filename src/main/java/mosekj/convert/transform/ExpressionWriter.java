@@ -21,6 +21,7 @@ public final class ExpressionWriter {
   private final Dag dag;
   private final GraphBuilder graph;
   private final Int2IntMap written = new Int2IntOpenHashMap();
+  private final Int2IntMap substitutes = new Int2IntOpenHashMap();
 
   ExpressionWriter(Dag dag, GraphBuilder graph) {
     this.dag = dag;
@@ -35,9 +36,15 @@ public final class ExpressionWriter {
     written.put(node, expression);
   }
 
+  /** The same for any node, with another node of the normal form to stand for it. */
+  public void substitute(int node, int other) {
+    replace(node, write(other));
+    substitutes.put(node, other);
+  }
+
   /** The node as the body of a row or an objective. */
   public Body body(int node) {
-    Terms terms = new Terms(dag, node);
+    Terms terms = new Terms(dag, substitutes.getOrDefault(node, node));
     Body body = new Body(graph).addConstant(terms.constant());
     for (int k = 0; k < terms.count(); k++) {
       body.addExpression(terms.weight(k), write(terms.node(k)));

@@ -8,6 +8,7 @@ import mosekj.convert.chain.Attempt;
 import mosekj.convert.chain.Chain;
 import mosekj.convert.chain.Steps;
 import mosekj.convert.transform.Problem;
+import mosekj.convert.transform.indefinite.Nonconvexity;
 import mosekj.engine.parameters.AccuracyOptions;
 import mosekj.engine.parameters.SafeSettings;
 import mosekj.option.Options;
@@ -39,6 +40,9 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
           return settled;
         }
       }
+    }
+    if (attempt.orElseThrow().isApproximation()) {
+      Nonconvexity.describe(attempt.orElseThrow().lowered()).ifPresent(context.notes()::add);
     }
     Chain chain = attempt.orElseThrow().withPieces();
     if (onlyExports) {

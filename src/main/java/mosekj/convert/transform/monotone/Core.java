@@ -137,7 +137,8 @@ final class Core {
     if (helps(logs) && (suitsLogs || !helps(power))) {
       return logs;
     }
-    return helps(power) ? power : suitsLogs ? logs : null;
+    // The last two are not convex, but a table or a transform of ratios may make them exact.
+    return helps(power) ? power : suitsLogs ? logs : product.asPowerOfRatio();
   }
 
   private boolean helps(@Nullable Unwrapping step) {

@@ -5,12 +5,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import mosekj.convert.dag.Facts;
 import mosekj.convert.dag.Terms;
 import mosekj.convert.normalize.NormalizedModel;
+import mosekj.convert.quadratic.Squares;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Reals;
 
 /**
  * The range of a node at feasible points. It adds to what the normal form knows the nonlinear rows
- * that bound the node itself, so that sqrt(x) ≥ d proves sqrt(x) - d nonnegative.
+ * that bound the node itself, so that sqrt(x) ≥ d proves sqrt(x) - d nonnegative, and it completes
+ * squares.
  */
 final class KnownRanges {
   private final NormalizedModel normal;
@@ -29,6 +31,10 @@ final class KnownRanges {
 
   Interval of(int node) {
     Interval range = normal.dag.range(node);
+    if (range.lower() < 0 && !normal.dag.isAffine(node)) {
+      int squares = Squares.nonnegativeTerms(normal.algebra, node);
+      range = squares < 0 ? range : range.meet(normal.dag.range(squares));
+    }
     Terms terms = new Terms(normal.dag, node);
     for (int row : rowsByLastTerm.getOrDefault(lastTerm(node), IntArrayList.of()).toIntArray()) {
       Terms body = new Terms(normal.dag, normal.body[row]);

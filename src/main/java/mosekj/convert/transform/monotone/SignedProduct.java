@@ -78,9 +78,16 @@ final class SignedProduct {
   /** The product as a power of one whose exponents add up to 1; null if there is none. */
   @Nullable Unwrapping asPower() {
     double degree = Reals.tidy(factors.stream().mapToDouble(Factor::exponent).sum());
-    if (degree == 0) {
-      return null;
-    }
+    return degree == 0 ? null : asPower(degree);
+  }
+
+  /** The product as a power of a ratio, such as a²/q of a/√q; null if it is none. */
+  @Nullable Unwrapping asPowerOfRatio() {
+    double[] above = factors.stream().mapToDouble(Factor::exponent).filter(p -> p > 0).toArray();
+    return above.length == 1 && above[0] != 1 ? asPower(above[0]) : null;
+  }
+
+  private @Nullable Unwrapping asPower(double degree) {
     ProductBuilder root = algebra.product();
     boolean keepsZeros = true;
     for (Factor factor : factors) {

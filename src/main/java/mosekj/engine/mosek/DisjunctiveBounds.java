@@ -68,6 +68,9 @@ final class DisjunctiveBounds {
     int last = all.termStart()[disjunction + 1] - 1;
     for (int term = first; term <= last; term++) {
       for (int row = all.rowStart()[term]; row < all.rowStart()[term + 1]; row++) {
+        if (term > first && !hasOpenSlot(row, term)) {
+          continue;
+        }
         noteRow(row, 1, term, first);
         if (all.equality()[row]) {
           noteRow(row, -1, term, first);
@@ -84,6 +87,17 @@ final class DisjunctiveBounds {
         }
       }
     }
+  }
+
+  /** Whether the row has a variable that every earlier term has narrowed. */
+  private boolean hasOpenSlot(int row, int term) {
+    int[] column = all.linear().column();
+    for (int k = all.linear().start()[row], end = all.linear().start()[row + 1]; k < end; k++) {
+      if (lastTerm[2 * column[k]] >= term - 1 || lastTerm[2 * column[k] + 1] >= term - 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Notes the bound that sign·(Fx + offset) ≤ 0 puts on each of its variables. */
@@ -123,6 +137,9 @@ final class DisjunctiveBounds {
   }
 
   private void note(int slot, double bound, int term, int firstTerm) {
+    if (bound >= limit[slot]) {
+      return;
+    }
     if (lastTerm[slot] == term) {
       ofTerm[slot] = Math.min(ofTerm[slot], bound);
     } else if (term == firstTerm || lastTerm[slot] == term - 1) {

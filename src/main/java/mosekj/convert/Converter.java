@@ -21,7 +21,7 @@ public final class Converter {
   public static Conversion convert(
       Model model, int objective, Options options, Set<Feature> accepted) {
     Chain chain = search(accepted).best(new Problem(model, objective, options)).orElseThrow();
-    return new ChainConversion(model, chain);
+    return new ChainConversion(model, chain.withPieces());
   }
 
   /**

@@ -2,13 +2,17 @@ package mosekj.convert.chain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import mosekj.convert.Conversion;
 import mosekj.convert.Exactness;
 import mosekj.convert.Origin;
 import mosekj.convert.direct.DirectConverter;
+import mosekj.convert.factorable.FactorableTask;
+import mosekj.convert.lower.InexactTerms;
 import mosekj.convert.lower.LinearCopy;
 import mosekj.convert.lower.Lowering;
 import mosekj.convert.lower.Postsolve;
+import mosekj.convert.lower.Reformulation;
 import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Stage;
 import mosekj.convert.transform.Step;
@@ -16,6 +20,8 @@ import mosekj.model.Model;
 import mosekj.option.Options;
 import mosekj.task.Result;
 import mosekj.task.Task;
+import mosekj.task.Variables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way from a problem to a task: some transforms, then the lowering. The task's first variables
@@ -28,6 +34,9 @@ public final class Chain {
   private final Conversion lowering;
   private final Exactness exactness;
 
+  /** The terms that the task leaves out. */
+  private final @Nullable InexactTerms inexact;
+
   /** Throws a ConversionException if the last model has no task. */
   Chain(Steps transformed) {
     steps = transformed.list();
@@ -35,6 +44,16 @@ public final class Chain {
     lowered = transformed.problem();
     lowering = lower(transformed.last());
     exactness = transformed.exactness().worseOf(lowering.exactness());
+    inexact = lowering instanceof Reformulation general ? general.inexactTerms() : null;
+  }
+
+  private Chain(Chain chain, Conversion relaxed) {
+    steps = chain.steps;
+    names = chain.names;
+    lowered = chain.lowered;
+    lowering = relaxed;
+    exactness = chain.exactness;
+    inexact = null;
   }
 
   private static Conversion lower(Stage stage) {
@@ -55,9 +74,25 @@ public final class Chain {
     return lowering.task();
   }
 
-  /** The chain whose task stands for the whole model, within cvt:plapprox:reltol. */
+  /**
+   * Null if the task stands for the whole model. An approximation's task holds only the exact part,
+   * until {@link #withPieces} adds the rest.
+   */
+  public @Nullable FactorableTask factorable() {
+    return inexact == null ? null : inexact.factorable();
+  }
+
+  /**
+   * The chain whose task stands for the whole model, within cvt:plapprox:reltol. Throws a
+   * ConversionException if that would take too many pieces, or bounds that the model lacks.
+   */
   public Chain withPieces() {
-    return this;
+    return inexact == null ? this : new Chain(this, inexact.withinTolerance(lowering));
+  }
+
+  /** A sentence that names the variables to bound, so that no term lacks what these bounds lack. */
+  public String adviceOnBounds(Variables bounds) {
+    return Objects.requireNonNull(inexact).adviceOnBounds(bounds);
   }
 
   /** The problem that the transforms left. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A node that depends on one column alone, as a function of that column. */
 public final class Curve implements DoubleUnaryOperator {
   /** Keeps the search, and each evaluation, short. */
-  private static final int MOST_NODES = 48;
+  private static final int MOST_NODES = 160;
 
   private final int[] nodes;
   private final int column;
@@ -29,6 +29,7 @@ public final class Curve implements DoubleUnaryOperator {
   public static @Nullable Curve of(Dag dag, int root, DagEvaluator scratch) {
     IntArrayList found = IntArrayList.of(root);
     int column = -1;
+    int variables = 0;
     for (int next = 0; next < found.size(); next++) {
       int node = found.getInt(next);
       NodeKind kind = dag.kind(node);
@@ -44,9 +45,13 @@ public final class Curve implements DoubleUnaryOperator {
         return null;
       }
       for (int child : dag.children(node)) {
-        if (!found.contains(child)) {
-          found.add(child);
+        if (found.contains(child)) {
+          continue;
         }
+        if (child < dag.variables() && ++variables > 1) {
+          return null;
+        }
+        found.add(child);
       }
     }
     found.rem(column);
@@ -57,6 +62,11 @@ public final class Curve implements DoubleUnaryOperator {
 
   public int column() {
     return column;
+  }
+
+  /** The nodes between the column and the root, children first. */
+  public int[] nodes() {
+    return nodes.clone();
   }
 
   /** NaN where the node, or any part of it, is undefined or infinite. */

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import mosekj.convert.dag.DagEvaluator;
 import mosekj.convert.scalar.Interval;
@@ -28,6 +29,8 @@ public final class ColumnList {
 
   /** The auxiliary columns that the task holds divided by a unit. */
   private final Int2DoubleMap units = new Int2DoubleOpenHashMap(0);
+
+  private final BitSet unscaled = new BitSet();
 
   ColumnList(Columns columns) {
     given = columns.count();
@@ -66,11 +69,16 @@ public final class ColumnList {
     units.put(column, unit);
   }
 
+  /** Makes the task hold a column's value itself, whatever unit it is given. */
+  public void keepUnscaled(int column) {
+    unscaled.set(column);
+  }
+
   /** The units of the continuous columns. */
   ColumnUnits units() {
     Int2DoubleMap continuous = new Int2DoubleOpenHashMap(units.size());
     for (Int2DoubleMap.Entry entry : units.int2DoubleEntrySet()) {
-      if (!integer[entry.getIntKey()]) {
+      if (!integer[entry.getIntKey()] && !unscaled.get(entry.getIntKey())) {
         continuous.put(entry.getIntKey(), entry.getDoubleValue());
       }
     }

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Map;
 import mosekj.convert.ConversionException;
 import mosekj.convert.Exactness;
-import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.DagPrinter;
 import mosekj.convert.dag.NodeKind;
-import mosekj.convert.dag.Subgraph;
 
 /** What a conversion has to tell the user, each remark tied to the row being converted. */
 public final class Journal {
@@ -53,11 +51,14 @@ public final class Journal {
     recognised.add(line);
   }
 
-  public void approximated(int node, String detail) {
+  public void approximated(int node) {
     recognised(node, "piecewise-linear approximation");
     exactness = Exactness.APPROXIMATION;
     if (++approximated <= MOST_APPROXIMATIONS) {
-      approximations.add(print(node) + " in " + place() + " (" + detail + ")");
+      approximations.add(
+          print(printer.dag().kind(node) == NodeKind.HELD ? printer.dag().argument(node) : node)
+              + " in "
+              + place());
     }
   }
 
@@ -69,25 +70,16 @@ public final class Journal {
   }
 
   public ConversionException refusal(String reason) {
-    return new ConversionException("cannot convert " + place() + ": " + reason + ".");
+    return refusal(place(), reason);
   }
 
-  /** Asks for bounds, and names a variable beneath the node that lacks one. */
+  public static ConversionException refusal(String place, String reason) {
+    return new ConversionException("cannot convert " + place + ": " + reason + ".");
+  }
+
+  /** Asks for the bounds that would make a node finite. */
   public String askForBounds(int node) {
-    Dag dag = printer.dag();
-    for (int below : Subgraph.below(dag, node)) {
-      int variable = dag.kind(below) == NodeKind.FRESH ? dag.argument(below) : below;
-      if (variable < dag.variables() && !dag.range(variable).isBounded()) {
-        boolean lower = Double.isFinite(dag.lower(variable));
-        boolean upper = Double.isFinite(dag.upper(variable));
-        return "Give "
-            + print(variable)
-            + (lower ? " an upper bound" : upper ? " a lower bound" : " lower and upper bounds");
-      }
-    }
-    String advice =
-        "Narrow the bounds of " + (node < dag.variables() ? "" : "the variables in ") + print(node);
-    return dag.range(node).isBounded() ? advice : advice + " so that it stays finite";
+    return new BoundAdvice(printer, printer.dag()::range).on(node);
   }
 
   /** Notes a step that is exact for values but not for derivatives, such as using a fixed value. */

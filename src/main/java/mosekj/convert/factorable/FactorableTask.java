@@ -61,9 +61,10 @@ public record FactorableTask(
       if (term instanceof FunctionTerm curve && lacksBounds(within, term)) {
         int x = curve.argument();
         Interval values = closed(range(within, term).meet(range(within, term.result())), limit);
-        Interval reach = curve.function().preimage(closed(range(boxed, x), limit), values);
-        set(boxed, x, reach.isEmpty() ? closed(range(boxed, x), limit) : reach);
-        set(boxed, term.result(), values);
+        Interval arguments = offPoles(curve.function(), closed(range(boxed, x), limit), limit);
+        Interval reach = curve.function().preimage(arguments, values);
+        set(boxed, x, reach.isEmpty() ? arguments : reach);
+        set(boxed, term.result(), reach.isEmpty() ? range(boxed, term) : values);
       }
     }
     for (NonconvexTerm term : terms) {
@@ -72,6 +73,14 @@ public record FactorableTask(
       }
     }
     return boxed;
+  }
+
+  /** An end at a pole moves inwards by the reciprocal of the limit. */
+  private static Interval offPoles(Formula function, Interval x, double limit) {
+    double inset = Math.min(1, x.width()) / Math.max(4, limit);
+    return new Interval(
+        x.lower() + (Double.isNaN(function.value(x.lower())) ? inset : 0),
+        x.upper() - (Double.isNaN(function.value(x.upper())) ? inset : 0));
   }
 
   /** A missing end lies the limit away from 0, or from the other end if that is beyond it. */

@@ -22,6 +22,13 @@ public final class Formula {
     return new Formula(List.of(new Operation.Call(function, 0)));
   }
 
+  /** The function has no value outside this. Only a lone call may limit its argument. */
+  public Interval domain() {
+    return operations.size() == 1 && operations.get(0) instanceof Operation.Call call
+        ? call.function().domain()
+        : Interval.ALL;
+  }
+
   /** NaN where the function is undefined or has a pole. */
   public double value(double x) {
     double[] steps = new double[operations.size() + 1];

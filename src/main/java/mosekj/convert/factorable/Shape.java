@@ -113,6 +113,11 @@ public final class Shape {
     return sign * least;
   }
 
+  /** The intercept of the line with a slope through a point of the function, rounded to be safe. */
+  public double intercept(Side side, double slope, double x) {
+    return side.sign() * tilted(side.sign(), slope, x);
+  }
+
   /** A lower bound on g = sign · (f - slope · x) from its derivatives; NaN if they give none. */
   private double leastOn(Stretch stretch, int sign, double slope) {
     Interval x = stretch.x;

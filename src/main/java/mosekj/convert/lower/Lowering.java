@@ -1,5 +1,7 @@
 package mosekj.convert.lower;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,12 +29,14 @@ import mosekj.convert.logic.OrderedSets;
 import mosekj.convert.logic.UnaryEncodings;
 import mosekj.convert.normalize.ModelDirections;
 import mosekj.convert.normalize.NormalizedModel;
+import mosekj.convert.piecewise.TermRecorder;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Reals;
 import mosekj.option.Options;
 import mosekj.task.ConeKind;
 import mosekj.task.Cones;
 import mosekj.task.Feature;
+import mosekj.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** One pass from a model in normal form to a task. */
@@ -40,6 +44,7 @@ public final class Lowering {
   private final NormalizedModel normal;
   private final Dag dag;
   private final TaskBuilder task;
+  private final DagPrinter printer;
   private final Journal journal;
   private final Emitter emitter;
   private final Curvature curvature;
@@ -54,7 +59,16 @@ public final class Lowering {
   /** Lowers to a task that holds only what the options and the engine admit. */
   public static Conversion lower(NormalizedModel model, Options options, Set<Feature> accepted) {
     Lowering first = new Lowering(model, new Policy(options, accepted));
-    Conversion conversion = first.run();
+    Reformulation conversion = first.run();
+    Set<Feature> quadratics = Set.of(Feature.QUADRATIC_OBJECTIVE, Feature.QUADRATIC_ROWS);
+    if (conversion.inexactTerms() != null
+        && !accepted.contains(Feature.DISCRETE_QUADRATIC)
+        && !Collections.disjoint(conversion.task().features(), quadratics)) {
+      // The pieces of a relaxation will bring binaries.
+      Set<Feature> others = new HashSet<>(accepted);
+      others.removeAll(quadratics);
+      return lower(model, options, others);
+    }
     // No engine takes cones beside quadratics, so one that fits no cone makes quadratics of all.
     boolean mixed =
         options.get(ConvertOptions.CONES_AS_QUADRATICS) == 1
@@ -77,7 +91,8 @@ public final class Lowering {
     this.normal = normal;
     dag = normal.dag;
     task = new TaskBuilder(normal.model, normal.model.columns());
-    journal = new Journal(new DagPrinter(dag, normal.model.names()), task);
+    printer = new DagPrinter(dag, normal.model.names());
+    journal = new Journal(printer, task);
     emitter = new Emitter(normal.algebra, policy, task, journal);
 
     curvature = new Curvature(emitter);
@@ -88,12 +103,18 @@ public final class Lowering {
     clauses = new Clauses(emitter, normal.logic, sets, unary);
     lowering =
         new NodeLowering(
-            emitter, normal.logic, new ConicLowering(emitter, curvature, cones), clauses, unary);
+            emitter,
+            normal.logic,
+            new ConicLowering(emitter, curvature, cones),
+            curvature,
+            clauses,
+            unary);
   }
 
   private Reformulation run() {
     task.setOrigin(Origins.pack(Origin.Kind.OBJECTIVE, Math.max(0, normal.objectiveIndex)));
-    emitter.setObjective(normal.objective, normal.maximize);
+    Side pushed = normal.maximize ? Side.BELOW : Side.ABOVE;
+    emitter.setObjective(lowering.gathered(normal.objective, pushed), normal.maximize);
     clauses.require(normal.objectiveDomain);
     for (int row = 0; row < normal.body.length; row++) {
       if (normal.body[row] != NormalizedModel.LINEAR) {
@@ -118,7 +139,13 @@ public final class Lowering {
     List<LinearRowForms.Share> shares =
         LinearRowForms.apply(task, emitter.policy(), normal.body.length);
 
-    return new Reformulation(normal, task, journal, slopes, shares);
+    Task built = task.build(normal.maximize);
+    TermRecorder recorder = lowering.recorder();
+    InexactTerms inexact =
+        recorder.isEmpty()
+            ? null
+            : new InexactTerms(recorder.beside(built), recorder.nodes(), printer, emitter.policy());
+    return new Reformulation(normal, task, built, inexact, journal, slopes, shares);
   }
 
   private void writeRow(int row, Interval given) {
@@ -137,7 +164,8 @@ public final class Lowering {
             ? convexSet(body, side, limit)
             : null;
     if (set == null) {
-      emitter.setRow(row, body, bounds);
+      boolean free = Double.isInfinite(bounds.lower()) && Double.isInfinite(bounds.upper());
+      emitter.setRow(row, free ? body : lowering.gathered(body, side), bounds);
       return;
     }
     journal.recognised(body, "a convex set");

@@ -1,14 +1,17 @@
 package mosekj.convert.lower;
 
+import java.util.Arrays;
 import mosekj.convert.analysis.Directions;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.conic.ConicLowering;
+import mosekj.convert.conic.Curvature;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Curve;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.DagEvaluator;
 import mosekj.convert.dag.Logic;
 import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.ProductBuilder;
 import mosekj.convert.dag.Scaling;
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Auxiliaries;
@@ -18,15 +21,18 @@ import mosekj.convert.logic.IntegerProducts;
 import mosekj.convert.logic.Selections;
 import mosekj.convert.logic.Tables;
 import mosekj.convert.logic.UnaryEncodings;
-import mosekj.convert.piecewise.CurveApproximation;
-import mosekj.convert.piecewise.FunctionApproximation;
-import mosekj.convert.piecewise.ProductApproximation;
+import mosekj.convert.piecewise.CurveGroups;
+import mosekj.convert.piecewise.Factorization;
 import mosekj.convert.piecewise.Segments;
+import mosekj.convert.piecewise.TermRecorder;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Univariate;
 import mosekj.model.Op;
 
-/** Ties each column to its node by the first way that works: convex, discrete, then approximate. */
+/**
+ * Ties each column to its node by the first way that works: convex, discrete, then as a nonconvex
+ * term.
+ */
 final class NodeLowering {
   /** With a wider argument, the rows of the segments would be badly scaled. */
   private static final double WIDEST_SEGMENTED = 1e7;
@@ -43,9 +49,17 @@ final class NodeLowering {
   private final Tables tables;
   private final IntegerProducts products;
   private final DagEvaluator scratch;
+  private final CurveGroups groups;
+  private final TermRecorder recorder;
+  private final Factorization factorization;
 
   NodeLowering(
-      Emitter emitter, Logic logic, ConicLowering conic, Clauses clauses, UnaryEncodings unary) {
+      Emitter emitter,
+      Logic logic,
+      ConicLowering conic,
+      Curvature curvature,
+      Clauses clauses,
+      UnaryEncodings unary) {
     this.emitter = emitter;
     this.dag = emitter.algebra().dag();
     this.conic = conic;
@@ -55,6 +69,19 @@ final class NodeLowering {
     selections = new Selections(emitter, logic, clauses);
     tables = new Tables(emitter, logic, unary);
     products = new IntegerProducts(emitter, logic, selections, tables);
+    groups = new CurveGroups(emitter.algebra(), curvature, scratch);
+    recorder = new TermRecorder(emitter);
+    factorization = new Factorization(emitter, recorder, scratch);
+  }
+
+  /** The nodes that were left out of the task. */
+  TermRecorder recorder() {
+    return recorder;
+  }
+
+  /** A sum as it should be lowered, with the inexact terms of each variable as one. */
+  int gathered(int sum, Side side) {
+    return groups.gathered(sum, side);
   }
 
   /** Meets every demand, and those that meeting them raises. */
@@ -78,13 +105,20 @@ final class NodeLowering {
       case FLOOR -> selections.tieFloor(node, side);
       case IF -> selections.tieIf(node, side);
       case LE, EQ, NOT, AND, OR, ALLDIFF -> tieCondition(node, side);
-      case HELD -> emitter.tie(node, dag.argument(node), side);
+      case HELD -> tieHeld(node, side);
       case PINNED -> {
         emitter.auxiliaries().settle(node);
         emitter.tie(node, dag.argument(node), Side.BOTH);
       }
       case VARIABLE, SUM, ALIAS, FRESH, BIT, UNSUPPORTED ->
           throw new IllegalStateException("a " + dag.kind(node) + " has no auxiliary column");
+    }
+  }
+
+  private void tieHeld(int node, Side side) {
+    Curve curve = groups.curveOf(dag.argument(node), side);
+    if (curve == null || !recorder.tieCurve(node, curve, side)) {
+      emitter.tie(node, gathered(dag.argument(node), side), side);
     }
   }
 
@@ -127,38 +161,41 @@ final class NodeLowering {
     if (conic.tieConvex(node, side)
         || tieByTableInUnits(node, side)
         || tieByIntegers(node, side)
-        || tieAsCurve(node, side)
+        || (isComposite(node) && tieAsCurve(node, side))
         || conic.tieOutermost(node, side)
         || tieInUnits(node, side)) {
       return;
     }
     if (dag.count(node) > 1) {
-      new ProductApproximation(emitter).tie(node, side);
-    } else {
-      boolean isPower = dag.kind(node) == NodeKind.PRODUCT;
-      new FunctionApproximation(emitter)
-          .tie(
-              node,
-              isPower ? new Univariate(Op.POWER, dag.weight(node, 0)) : dag.function(node),
-              side);
+      factorization.tie(node, side);
+    } else if (dag.kind(dag.argument(node)) != NodeKind.SUM || !tieAsCurve(node, side)) {
+      recorder.tieFunction(node, side);
     }
   }
 
-  /** Puts the user's divisor back into a power or logarithm, before that is approximated. */
+  /** Puts the user's divisors back into a product or logarithm, before that becomes a term. */
   private boolean tieInUnits(int node, Side side) {
-    boolean isPower = dag.kind(node) == NodeKind.PRODUCT && dag.count(node) == 1;
-    Scaling scaling = isPower || dag.isFunction(node, Op.LOG) ? dag.divisors().within(node) : null;
-    double unit = scaling == null ? 1 : scaling.unitOf(dag.argument(node));
-    if (scaling == null || unit == 1) {
+    boolean isProduct = dag.kind(node) == NodeKind.PRODUCT;
+    Scaling scaling =
+        isProduct || dag.isFunction(node, Op.LOG) ? dag.divisors().within(node) : null;
+    if (scaling == null
+        || Arrays.stream(dag.children(node)).allMatch(base -> scaling.unitOf(base) == 1)) {
       return false;
     }
     Algebra algebra = emitter.algebra();
-    int base = algebra.held(algebra.scale(1 / unit, dag.argument(node)));
+    ProductBuilder product = algebra.product();
+    double unit = 1;
+    for (int k = 0; k < dag.count(node); k++) {
+      int base = dag.child(node, k);
+      double own = scaling.unitOf(base);
+      double exponent = isProduct ? dag.weight(node, k) : 1;
+      product.times(own == 1 ? base : algebra.held(algebra.scale(1 / own, base)), exponent);
+      unit *= Math.pow(own, exponent);
+    }
     int equal =
-        isPower
-            ? algebra.scale(
-                Math.pow(unit, dag.weight(node, 0)), algebra.power(base, dag.weight(node, 0)))
-            : algebra.shift(algebra.log(base), Math.log(unit));
+        isProduct
+            ? algebra.scale(unit, product.build())
+            : algebra.shift(algebra.log(product.build()), Math.log(unit));
     emitter.tie(node, equal, side, scaling.unitOf(node));
     return true;
   }
@@ -192,10 +229,8 @@ final class NodeLowering {
   }
 
   private boolean tieAsCurve(int node, Side side) {
-    Curve curve = isComposite(node) ? Curve.of(dag, node, scratch) : null;
-    return curve != null
-        && !dag.isIntegral(curve.column())
-        && CurveApproximation.tie(emitter, node, curve, side);
+    Curve curve = Curve.of(dag, node, scratch);
+    return curve != null && recorder.tieCurve(node, curve, side);
   }
 
   /** Whether there is more to the node than one function of an affine argument. */

@@ -26,6 +26,7 @@ public final class Reformulation implements Conversion {
   private static final double INACTIVE = 1e-7;
 
   private final Task task;
+  private final @Nullable InexactTerms inexactTerms;
   private final int variables;
   private final int rows;
 
@@ -53,13 +54,16 @@ public final class Reformulation implements Conversion {
   Reformulation(
       NormalizedModel normal,
       TaskBuilder builder,
+      Task task,
+      @Nullable InexactTerms inexactTerms,
       Journal journal,
       Map<Integer, Integer> slopes,
       List<LinearRowForms.Share> shares) {
     this.slopes = slopes;
     this.shares = shares;
     exactness = journal.exactness();
-    task = builder.build(normal.maximize);
+    this.task = task;
+    this.inexactTerms = inexactTerms;
     variables = normal.dag.variables();
     rows = normal.body.length;
     helpers = builder.columns().helpers();
@@ -80,6 +84,11 @@ public final class Reformulation implements Conversion {
   @Override
   public Task task() {
     return task;
+  }
+
+  /** What the task leaves out; null if it stands for the whole model. */
+  public @Nullable InexactTerms inexactTerms() {
+    return inexactTerms;
   }
 
   @Override

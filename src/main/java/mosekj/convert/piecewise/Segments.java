@@ -10,12 +10,8 @@ import mosekj.convert.emit.TaskBuilder;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Polyline;
 
-/**
- * The corners of a piecewise-linear function on a bounded interval.
- *
- * @param gap the segment whose inside is excluded, as across a pole; -1 if there is none
- */
-public record Segments(double[] x, double[] y, int gap) {
+/** The corners of a piecewise-linear function on a bounded interval. */
+public record Segments(double[] x, double[] y) {
   public static Segments of(Polyline function, Interval range) {
     DoubleArrayList x = DoubleArrayList.of(range.lower());
     for (double point : function.breakpoint()) {
@@ -26,11 +22,7 @@ public record Segments(double[] x, double[] y, int gap) {
     x.add(range.upper());
     double[] y = new double[x.size()];
     Arrays.setAll(y, k -> function.apply(x.getDouble(k)));
-    return new Segments(x.toDoubleArray(), y, -1);
-  }
-
-  String description() {
-    return count() + " pieces on " + new Interval(x[0], x[count()]).text();
+    return new Segments(x.toDoubleArray(), y);
   }
 
   int count() {
@@ -42,14 +34,10 @@ public record Segments(double[] x, double[] y, int gap) {
   }
 
   /**
-   * Whether the corner after a segment needs a binary: it is concave for ABOVE, convex for BELOW,
-   * or beside the gap.
+   * Whether the corner after a segment needs a binary: it is concave for ABOVE, convex for BELOW.
    */
   private boolean isHardCorner(int segment, Side side) {
-    return side == Side.BOTH
-        || gap == segment
-        || gap == segment + 1
-        || side.sign() * (slope(segment + 1) - slope(segment)) < 0;
+    return side == Side.BOTH || side.sign() * (slope(segment + 1) - slope(segment)) < 0;
   }
 
   /**
@@ -70,7 +58,7 @@ public record Segments(double[] x, double[] y, int gap) {
       int fill =
           task.addColumn(
               Interval.UNIT,
-              k == gap,
+              false,
               (nodes, at) -> Math.max(0, Math.min(1, (argument.at(at) - left) / (right - left))));
       position.add(right - left, fill);
       value.add(y[k + 1] - y[k], fill);

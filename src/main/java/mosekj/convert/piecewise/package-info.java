@@ -1,2 +1,2 @@
-/** Piecewise-linear terms, and the approximation of what has no exact form. */
+/** Piecewise-linear terms, and the terms with no exact form, which are recorded to be relaxed. */
 package mosekj.convert.piecewise;

@@ -1,0 +1,108 @@
+package mosekj.convert.piecewise;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.conic.Curvature;
+import mosekj.convert.dag.Algebra;
+import mosekj.convert.dag.Curve;
+import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.DagEvaluator;
+import mosekj.convert.dag.NodeKind;
+import mosekj.convert.dag.SumBuilder;
+import mosekj.convert.quadratic.Expansion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the terms of a sum that depend on the same variable alone, if one of them has no exact
+ * form. Together they are one curve: x⁴ - 2x³ + 3x² is convex, and needs only tangents.
+ */
+public final class CurveGroups {
+  private final Algebra algebra;
+  private final Dag dag;
+  private final Curvature curvature;
+  private final DagEvaluator scratch;
+
+  public CurveGroups(Algebra algebra, Curvature curvature, DagEvaluator scratch) {
+    this.algebra = algebra;
+    this.dag = algebra.dag();
+    this.curvature = curvature;
+    this.scratch = scratch;
+  }
+
+  /** The same value, with each group held in a column of its own. */
+  public int gathered(int sum, Side side) {
+    if (dag.kind(sum) != NodeKind.SUM || dag.isAffine(sum) || dag.count(sum) < 2) {
+      return sum;
+    }
+    SumBuilder result = algebra.sum().add(dag.constant(sum));
+    BitSet taken = new BitSet();
+    for (IntArrayList positions : byVariable(sum).values()) {
+      if (positions.size() > 1 && hasInexactTerm(sum, positions, side)) {
+        SumBuilder group = algebra.sum();
+        positions.forEach(k -> group.add(dag.weight(sum, k), dag.child(sum, k)));
+        int node = group.build();
+        if (curveOf(node, side) != null) {
+          result.add(1, algebra.held(node));
+          positions.forEach(taken::set);
+        }
+      }
+    }
+    if (taken.isEmpty() || curvature.isConvex(sum, side)) {
+      return sum;
+    }
+    for (int k = taken.nextClearBit(0); k < dag.count(sum); k = taken.nextClearBit(k + 1)) {
+      result.add(dag.weight(sum, k), dag.child(sum, k));
+    }
+    return result.build();
+  }
+
+  /** The sum as one curve, if it is a group; else null. */
+  public @Nullable Curve curveOf(int sum, Side side) {
+    if (dag.kind(sum) != NodeKind.SUM || dag.isAffine(sum) || dag.count(sum) < 2) {
+      return null;
+    }
+    Curve curve = Curve.of(dag, sum, scratch);
+    boolean fits =
+        curve != null
+            && !dag.isIntegral(curve.column())
+            && dag.range(curve.column()).width() > 0
+            && !dag.isUndefined(sum)
+            && Formulas.of(dag, curve, 1) != null
+            && !curvature.isConvex(sum, side);
+    return fits ? curve : null;
+  }
+
+  /** Squares stay out if the sum has cross products, with which they may form a convex block. */
+  private Int2ObjectMap<IntArrayList> byVariable(int sum) {
+    Int2ObjectMap<IntArrayList> groups = new Int2ObjectLinkedOpenHashMap<>();
+    boolean hasCrossProducts = false;
+    boolean onlyQuadratic = true;
+    for (int term : dag.children(sum)) {
+      boolean quadratic = Expansion.isQuadratic(dag, term);
+      hasCrossProducts |= quadratic && dag.count(term) > 1;
+      onlyQuadratic &= quadratic || dag.isAffine(term);
+    }
+    for (int k = 0; !onlyQuadratic && k < dag.count(sum); k++) {
+      int term = dag.child(sum, k);
+      boolean eligible =
+          !dag.isAffine(term) && !(hasCrossProducts && Expansion.isQuadratic(dag, term));
+      Curve curve = eligible ? Curve.of(dag, term, scratch) : null;
+      if (curve != null) {
+        groups.computeIfAbsent(curve.column(), column -> new IntArrayList(2)).add(k);
+      }
+    }
+    return groups;
+  }
+
+  private boolean hasInexactTerm(int sum, IntArrayList positions, Side side) {
+    for (int k : positions.toIntArray()) {
+      if (!curvature.isConvex(dag.child(sum, k), side.through(dag.weight(sum, k)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

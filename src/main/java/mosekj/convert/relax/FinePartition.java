@@ -1,0 +1,196 @@
+package mosekj.convert.relax;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiFunction;
+import mosekj.convert.ConversionException;
+import mosekj.convert.analysis.Side;
+import mosekj.convert.emit.Emitter;
+import mosekj.convert.factorable.FactorableTask;
+import mosekj.convert.factorable.Formula;
+import mosekj.convert.factorable.FunctionTerm;
+import mosekj.convert.factorable.NonconvexTerm;
+import mosekj.convert.factorable.ProductTerm;
+import mosekj.convert.factorable.Shape;
+import mosekj.convert.scalar.Interval;
+import mosekj.convert.scalar.Reals;
+import mosekj.task.Variables;
+
+/**
+ * Encloses every term within a tolerance everywhere, for a task that will not be refined. The
+ * pieces are counted before any column is made.
+ */
+public final class FinePartition {
+  private static final int MOST_PIECES = 20_000;
+  private static final int MOST_DIGITS = 36;
+
+  /** A piece takes a binary, a column for its argument, and one for its value. */
+  private static final int COLUMNS_PER_PIECE = 3;
+
+  /** Near a zero of a product, the tolerance is relative to this share of its largest value. */
+  private static final double LEAST_SHARE = 1e-4;
+
+  /**
+   * Engines cannot tell a piece from none if it is shorter than this share of its ends, or of 1.
+   */
+  private static final double SHORTEST = 1e-9;
+
+  /** What stops a term from being enclosed. */
+  public enum Obstacle {
+    PIECES("would need more than the limit of " + MOST_PIECES + " linear pieces"),
+    DIGITS("would need more than the limit of " + MOST_DIGITS + " binary digits"),
+    COLUMNS(
+        "takes the model past the limit of "
+            + Emitter.MOST_SPELLED_OUT
+            + " columns for integer values and linear pieces"),
+    SIZE("grows too large for a row, or has a pole,");
+
+    private final String text;
+
+    Obstacle(String text) {
+      this.text = text;
+    }
+
+    public String text() {
+      return text;
+    }
+  }
+
+  private final FactorableTask factorable;
+  private final Variables bounds;
+  private final double tolerance;
+  private final BiFunction<NonconvexTerm, Obstacle, ConversionException> refusal;
+  private final Partition partition;
+  private long columns;
+
+  /** Every term must be bounded within these bounds. */
+  public FinePartition(
+      FactorableTask factorable,
+      Variables bounds,
+      double tolerance,
+      BiFunction<NonconvexTerm, Obstacle, ConversionException> refusal) {
+    this.factorable = factorable;
+    this.bounds = bounds;
+    this.tolerance = tolerance;
+    this.refusal = refusal;
+    partition = new Partition(factorable);
+    columns = factorable.task().variables().count();
+  }
+
+  public Relaxation relaxation() {
+    List<NonconvexTerm> terms = factorable.terms();
+    FactorChoice choice = new FactorChoice(factorable, bounds);
+    double[][] corners = new double[terms.size()][];
+    long given = columns;
+    for (int index = 0; index < terms.size(); index++) {
+      NonconvexTerm term = terms.get(index);
+      if (term instanceof FunctionTerm function) {
+        corners[index] = corners(function);
+        columns += (long) COLUMNS_PER_PIECE * corners[index].length;
+      } else if (term instanceof ProductTerm product) {
+        int factor = choice.of(product, partition);
+        int digits = digits(product);
+        partition.splitAlong(index, digits > 0 ? factor : -1);
+        partition.expand(factor, digits);
+        columns += 2L * partition.digits(factor);
+      }
+      if (columns - given > Emitter.MOST_SPELLED_OUT) {
+        throw refusal.apply(term, Obstacle.COLUMNS);
+      }
+    }
+    for (int index = 0; index < terms.size(); index++) {
+      if (terms.get(index) instanceof FunctionTerm function) {
+        place(index, function, corners[index]);
+      }
+    }
+    return new Relaxation(factorable, bounds, partition);
+  }
+
+  private int digits(ProductTerm term) {
+    Interval across = Partition.range(bounds, term.left());
+    Interval along = Partition.range(bounds, term.right());
+    Interval size = across.times(along).abs();
+    if (size.upper() > Extension.LARGEST / 4 || !across.isBounded() || !along.isBounded()) {
+      throw refusal.apply(term, Obstacle.SIZE);
+    }
+    double scale =
+        Math.max(Math.max(size.lower(), LEAST_SHARE * size.upper()), Math.min(1, size.upper()));
+    int digits = 0;
+    while (Math.scalb(across.width() * along.width() / 4, -digits) > tolerance * scale) {
+      if (++digits > MOST_DIGITS) {
+        throw refusal.apply(term, Obstacle.DIGITS);
+      }
+    }
+    return digits;
+  }
+
+  /** The ends of cells, from left to right, on each of which the function is nearly straight. */
+  private double[] corners(FunctionTerm term) {
+    Formula function = term.function();
+    Interval range = Partition.range(bounds, term.argument());
+    Interval values = FactorableTask.range(bounds, term.result());
+    double floor = Math.min(1, function.range(range).magnitude());
+    DoubleArrayList corners = DoubleArrayList.of(range.lower());
+    Deque<Interval> open = new ArrayDeque<>(List.of(range));
+    while (!open.isEmpty()) {
+      Interval cell = open.pop();
+      Interval live =
+          function.over(cell).value().isBounded() ? cell : function.preimage(cell, values);
+      double error = live.isEmpty() || live.width() == 0 ? 0 : error(function, live, floor);
+      double size = Math.max(live.magnitude(), Math.min(1, range.width()));
+      boolean shortest = live.width() <= SHORTEST * size;
+      if (!range.isBounded() || (shortest && Double.isInfinite(error))) {
+        throw refusal.apply(term, Obstacle.SIZE);
+      } else if (error <= tolerance || shortest) {
+        corners.add(cell.upper());
+      } else {
+        double middle = Shape.splitPoint(live);
+        open.push(new Interval(middle, cell.upper()));
+        open.push(new Interval(cell.lower(), middle));
+      }
+      if (corners.size() > MOST_PIECES) {
+        throw refusal.apply(term, Obstacle.PIECES);
+      }
+    }
+    return corners.toDoubleArray();
+  }
+
+  /** The height of the band around a chord that holds the function, relative to its least value. */
+  private static double error(Formula function, Interval cell, double floor) {
+    double first = function.value(cell.lower());
+    double last = function.value(cell.upper());
+    double slope = (last - first) / cell.width();
+    if (!new Line(slope, first - slope * cell.lower()).isUsableOn(cell)) {
+      return Reals.INFINITY;
+    }
+    Shape shape = new Shape(function, cell);
+    double below = shape.support(Side.ABOVE, slope);
+    double above = shape.support(Side.BELOW, slope);
+    Interval values = cell.times(slope).plus(Interval.between(below, above));
+    return above == below ? 0 : (above - below) / Math.max(floor, values.abs().lower());
+  }
+
+  /** Between two cells that are convex for the term's side, a tangent saves the binary. */
+  private void place(int index, FunctionTerm term, double[] corners) {
+    Formula function = term.function();
+    for (Side side : term.side().halves()) {
+      boolean before = false;
+      for (int k = 1; k < corners.length; k++) {
+        double left = corners[k - 1];
+        Interval cell = new Interval(left, corners[k]);
+        boolean convex = function.isConvex(cell, side);
+        if (!(before && convex && Double.isFinite(function.slope(left)))) {
+          partition.addBreakpoint(bounds, term.argument(), left);
+        }
+        if (convex || !function.isConvex(cell, side.flip())) {
+          for (double x : new double[] {left, (left + cell.upper()) / 2, cell.upper()}) {
+            partition.addTangent(index, side, x);
+          }
+        }
+        before = convex;
+      }
+    }
+  }
+}

@@ -34,9 +34,6 @@ public final class Chain {
   private final Conversion lowering;
   private final Exactness exactness;
 
-  /** The terms that the task leaves out. */
-  private final @Nullable InexactTerms inexact;
-
   /** Throws a ConversionException if the last model has no task. */
   Chain(Steps transformed) {
     steps = transformed.list();
@@ -44,16 +41,14 @@ public final class Chain {
     lowered = transformed.problem();
     lowering = lower(transformed.last());
     exactness = transformed.exactness().worseOf(lowering.exactness());
-    inexact = lowering instanceof Reformulation general ? general.inexactTerms() : null;
   }
 
-  private Chain(Chain chain, Conversion relaxed) {
-    steps = chain.steps;
-    names = chain.names;
-    lowered = chain.lowered;
-    lowering = relaxed;
-    exactness = chain.exactness;
-    inexact = null;
+  private Chain(Chain like, List<Step> steps, List<String> names, Conversion lowering) {
+    this.steps = steps;
+    this.names = names;
+    this.lowering = lowering;
+    lowered = like.lowered;
+    exactness = like.exactness;
   }
 
   private static Conversion lower(Stage stage) {
@@ -79,6 +74,7 @@ public final class Chain {
    * until {@link #withPieces} adds the rest.
    */
   public @Nullable FactorableTask factorable() {
+    InexactTerms inexact = inexactTerms();
     return inexact == null ? null : inexact.factorable();
   }
 
@@ -87,12 +83,30 @@ public final class Chain {
    * ConversionException if that would take too many pieces, or bounds that the model lacks.
    */
   public Chain withPieces() {
-    return inexact == null ? this : new Chain(this, inexact.withinTolerance(lowering));
+    InexactTerms inexact = inexactTerms();
+    return inexact == null
+        ? this
+        : new Chain(this, steps, names, inexact.withinTolerance(lowering));
   }
 
   /** A sentence that names the variables to bound, so that no term lacks what these bounds lack. */
   public String adviceOnBounds(Variables bounds) {
-    return Objects.requireNonNull(inexact).adviceOnBounds(bounds);
+    return Objects.requireNonNull(inexactTerms()).adviceOnBounds(bounds);
+  }
+
+  private @Nullable InexactTerms inexactTerms() {
+    return lowering instanceof Reformulation general ? general.inexactTerms() : null;
+  }
+
+  /** This chain as one from an earlier problem, from which the step made this chain's own. */
+  public Chain after(Step first) {
+    return new Chain(this, prefixed(first, steps), prefixed(first.name(), names), lowering);
+  }
+
+  private static <T> List<T> prefixed(T first, List<T> others) {
+    List<T> all = new ArrayList<>(others);
+    all.add(0, first);
+    return List.copyOf(all);
   }
 
   /** The problem that the transforms left. */

@@ -37,6 +37,7 @@ public final class Emitter {
   private final boolean inlinesLinear;
   private final boolean inlinesQuadratic;
   private long spelledOut;
+  private @Nullable SumRewriter sums;
 
   public Emitter(Algebra algebra, Policy policy, TaskBuilder task, Journal journal) {
     this.algebra = algebra;
@@ -75,6 +76,15 @@ public final class Emitter {
     return quadratics;
   }
 
+  /** From now on, each expression passes through this before it is written. */
+  public void rewriteSumsBy(SumRewriter rewriter) {
+    sums = rewriter;
+  }
+
+  private int rewritten(int node, Side side) {
+    return sums == null ? node : sums.rewritten(node, side);
+  }
+
   /** Refuses before a rule makes more columns than a task could be solved with. */
   public void reserve(int columns) {
     spelledOut += columns;
@@ -97,7 +107,8 @@ public final class Emitter {
    * An affine expression that is at least the node (ABOVE), at most (BELOW) or equal to it (BOTH),
    * and can always be equal. Nonlinear terms become auxiliary columns.
    */
-  public Affine affine(int node, Side side) {
+  public Affine affine(int given, Side side) {
+    int node = rewritten(given, side);
     boolean apart =
         dag.kind(node) == NodeKind.SUM
             && (dag.isAffine(node)
@@ -164,8 +175,9 @@ public final class Emitter {
     }
   }
 
-  public void setObjective(int node, boolean maximize) {
+  public void setObjective(int given, boolean maximize) {
     Side side = maximize ? Side.BELOW : Side.ABOVE;
+    int node = rewritten(given, side);
     QuadraticPart part =
         policy.admitsQuadraticObjective()
             ? splitter.convexPart(node, side.sign())
@@ -187,8 +199,9 @@ public final class Emitter {
         : Double.isFinite(bounds.upper()) ? Side.ABOVE : Side.BELOW;
   }
 
-  private void writeRow(int row, int node, Affine extra, Interval bounds) {
+  private void writeRow(int row, int given, Affine extra, Interval bounds) {
     Side side = sideOf(bounds);
+    int node = rewritten(given, side);
     QuadraticPart part = convexPart(node, side);
     if (row != NO_ROW && !dag.isAffine(node) && policy.insistsOnQuadratic(bounds)) {
       part = splitter.asWritten(node, side == Side.BELOW ? -1 : 1, part);

@@ -27,6 +27,7 @@ import mosekj.convert.emit.TaskBuilder;
 import mosekj.convert.logic.Clauses;
 import mosekj.convert.logic.OrderedSets;
 import mosekj.convert.logic.UnaryEncodings;
+import mosekj.convert.logic.ZeroProducts;
 import mosekj.convert.normalize.ModelDirections;
 import mosekj.convert.normalize.NormalizedModel;
 import mosekj.convert.piecewise.TermRecorder;
@@ -51,6 +52,7 @@ public final class Lowering {
   private final SetRules sets;
   private final ConeWriter cones;
   private final Clauses clauses;
+  private final ZeroProducts zeroProducts;
   private final NodeLowering lowering;
 
   /** For each user's row that a set rule replaced, the node that divides its dual. */
@@ -101,14 +103,10 @@ public final class Lowering {
     UnaryEncodings unary =
         new UnaryEncodings(emitter, normal.logic, () -> ModelDirections.of(normal));
     clauses = new Clauses(emitter, normal.logic, sets, unary);
-    lowering =
-        new NodeLowering(
-            emitter,
-            normal.logic,
-            new ConicLowering(emitter, curvature, cones),
-            curvature,
-            clauses,
-            unary);
+    zeroProducts = new ZeroProducts(emitter, normal.logic, clauses);
+    ConicLowering conic = new ConicLowering(emitter, curvature, cones);
+    emitter.rewriteSumsBy(conic);
+    lowering = new NodeLowering(emitter, normal.logic, conic, curvature, clauses, unary);
   }
 
   private Reformulation run() {
@@ -152,6 +150,9 @@ public final class Lowering {
     int body = normal.body[row];
     if (dag.isAffine(body)) {
       emitter.setRow(row, body, given);
+      return;
+    }
+    if (zeroProducts.write(row, body, given)) {
       return;
     }
 

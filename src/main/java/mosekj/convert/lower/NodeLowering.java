@@ -22,7 +22,7 @@ import mosekj.convert.logic.Selections;
 import mosekj.convert.logic.Tables;
 import mosekj.convert.logic.UnaryEncodings;
 import mosekj.convert.piecewise.CurveGroups;
-import mosekj.convert.piecewise.Factorization;
+import mosekj.convert.piecewise.ProductFactors;
 import mosekj.convert.piecewise.Segments;
 import mosekj.convert.piecewise.TermRecorder;
 import mosekj.convert.scalar.Interval;
@@ -51,7 +51,7 @@ final class NodeLowering {
   private final DagEvaluator scratch;
   private final CurveGroups groups;
   private final TermRecorder recorder;
-  private final Factorization factorization;
+  private final ProductFactors factors;
 
   NodeLowering(
       Emitter emitter,
@@ -71,7 +71,7 @@ final class NodeLowering {
     products = new IntegerProducts(emitter, logic, selections, tables);
     groups = new CurveGroups(emitter.algebra(), curvature, scratch);
     recorder = new TermRecorder(emitter);
-    factorization = new Factorization(emitter, recorder, scratch);
+    factors = new ProductFactors(emitter, recorder, scratch);
   }
 
   /** The nodes that were left out of the task. */
@@ -103,7 +103,11 @@ final class NodeLowering {
       case ABS, MAX -> tieMaximum(node, side);
       case PIECEWISE -> tiePiecewise(node, side);
       case FLOOR -> selections.tieFloor(node, side);
-      case IF -> selections.tieIf(node, side);
+      case IF -> {
+        if (!conic.tieConvex(node, side)) {
+          selections.tieIf(node, side);
+        }
+      }
       case LE, EQ, NOT, AND, OR, ALLDIFF -> tieCondition(node, side);
       case HELD -> tieHeld(node, side);
       case PINNED -> {
@@ -116,6 +120,9 @@ final class NodeLowering {
   }
 
   private void tieHeld(int node, Side side) {
+    if (conic.tieConvex(node, side)) {
+      return;
+    }
     Curve curve = groups.curveOf(dag.argument(node), side);
     if (curve == null || !recorder.tieCurve(node, curve, side)) {
       emitter.tie(node, gathered(dag.argument(node), side), side);
@@ -136,7 +143,7 @@ final class NodeLowering {
     if (side != Side.BELOW && !conic.tieConvex(node, Side.ABOVE)) {
       conic.tieOutermost(node, Side.ABOVE);
     }
-    if (side != Side.ABOVE) {
+    if (side != Side.ABOVE && !conic.tieConvex(node, Side.BELOW)) {
       selections.tieBelowMaximum(node);
     }
   }
@@ -167,7 +174,7 @@ final class NodeLowering {
       return;
     }
     if (dag.count(node) > 1) {
-      factorization.tie(node, side);
+      factors.tie(node, side);
     } else if (dag.kind(dag.argument(node)) != NodeKind.SUM || !tieAsCurve(node, side)) {
       recorder.tieFunction(node, side);
     }

@@ -64,7 +64,8 @@ record RelaxedConversion(Conversion exact, Relaxation relaxation, boolean usesSt
   public List<String> approximations() {
     List<String> all = new ArrayList<>(exact.approximations());
     if (usesStandIns) {
-      all.add("what lacks a bound is cut to cvt:plapprox:domain");
+      all.add(
+          all.remove(all.size() - 1) + " (cut to cvt:plapprox:domain where bounds are missing)");
     }
     return all;
   }

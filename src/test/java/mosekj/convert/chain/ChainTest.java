@@ -65,12 +65,12 @@ class ChainTest {
   @Test
   void aRefusalIsAValueUntilItIsAskedFor() {
     Problem problem =
-        new Problem(TextModel.parse("var x y in -inf inf; min x*y"), 0, Options.DEFAULTS);
+        new Problem(TextModel.parse("var x in 0 9; min precision(x, 2)"), 0, Options.DEFAULTS);
     Attempt attempt = new ChainSearch(Transforms.ALL, EnumSet.allOf(Feature.class)).best(problem);
     assertThat(attempt.reaches(Exactness.APPROXIMATION)).isFalse();
     assertThatThrownBy(attempt::orElseThrow)
         .isInstanceOf(ConversionException.class)
-        .hasMessageContaining("x*y");
+        .hasMessageContaining("precision(x)");
   }
 
   @Test

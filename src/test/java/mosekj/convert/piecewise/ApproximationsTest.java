@@ -58,7 +58,9 @@ class ApproximationsTest {
   void theDomainBoundsArgumentAndValue() {
     Converted argument = Converted.of("var x in 0 inf; max atan(x)", "cvt:plapprox:domain=20");
     assertThat(argument.solve().primal()[0]).isCloseTo(20, within(1e-6));
-    assertThat(argument.conversion().approximations().get(0))
+    assertThat(argument.conversion().approximations())
+        .last()
+        .asString()
         .contains("cut to cvt:plapprox:domain");
     assertThat(
             Converted.of("var x in 0 inf; max exp(x)", "cvt:plapprox:domain=20")

@@ -11,7 +11,7 @@ import mosekj.convert.emit.Emitter;
 import mosekj.convert.scalar.Interval;
 
 /** Breaks a product of powers into a product of two columns. */
-public final class Factorization {
+public final class ProductFactors {
   /** A shift is multiplied out unless it exceeds the factor's own size by more than this. */
   private static final double LARGEST_SHIFT = 100;
 
@@ -21,7 +21,7 @@ public final class Factorization {
   private final TermRecorder recorder;
   private final DagEvaluator scratch;
 
-  public Factorization(Emitter emitter, TermRecorder recorder, DagEvaluator scratch) {
+  public ProductFactors(Emitter emitter, TermRecorder recorder, DagEvaluator scratch) {
     this.emitter = emitter;
     this.recorder = recorder;
     this.scratch = scratch;

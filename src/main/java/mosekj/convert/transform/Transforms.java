@@ -2,6 +2,7 @@ package mosekj.convert.transform;
 
 import java.util.List;
 import mosekj.convert.transform.geometric.LogVariables;
+import mosekj.convert.transform.indefinite.MendQuadratics;
 import mosekj.convert.transform.monotone.MonotoneObjective;
 
 /** Every transform, in the order in which a chain applies them. */
@@ -10,7 +11,9 @@ public final class Transforms {
       List.of(
           new RelaxIntegrality(),
           new TightenBigM(),
+          new MendQuadratics(),
           new NarrowBounds(),
+          new InlineObjective(),
           MonotoneObjective.EXACT,
           LogVariables.EXACT,
           MonotoneObjective.CONDITIONAL,

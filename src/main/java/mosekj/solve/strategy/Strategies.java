@@ -14,6 +14,7 @@ public final class Strategies {
     strategy = new FinerUnits(context, strategy);
     strategy = new BoxRefinement(context, strategy);
     strategy = new ZeroObjective(context, strategy);
+    strategy = new WeighMending(context, strategy);
     strategy = new Lexicographic(context, export, registry, strategy);
     return strategy;
   }

@@ -1,9 +1,15 @@
 package mosekj.solve.followup;
 
+import java.util.List;
 import java.util.Optional;
+import mosekj.convert.transform.Problem;
+import mosekj.convert.transform.Step;
+import mosekj.convert.transform.indefinite.Mended;
 import mosekj.engine.EngineException;
 import mosekj.engine.parameters.SafeSettings;
 import mosekj.option.Options;
+import mosekj.solve.check.CheckedResult;
+import mosekj.solve.check.Yardstick;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.proof.LinearizedModel;
 import mosekj.solve.proof.Multipliers;
@@ -19,12 +25,23 @@ import org.jspecify.annotations.Nullable;
 final class DualRecovery {
   private final RunContext context;
   private final JudgedResult judged;
+  private final Problem problem;
+  private final Yardstick yardstick;
   private @Nullable LinearizedModel linearized;
   private @Nullable Result optimum;
 
   DualRecovery(RunContext context, JudgedResult judged) {
     this.context = context;
     this.judged = judged;
+    List<Step> steps = judged.chain().steps();
+    // A mended quadratic is the one that the user meant, so it has to meet the conditions.
+    if (!steps.isEmpty() && steps.get(0) instanceof Mended mended) {
+      problem = judged.problem().withModel(mended.stage().model());
+      yardstick = CheckedResult.of(problem, judged.chain(), judged.result()).yardstick();
+    } else {
+      problem = judged.problem();
+      yardstick = judged.checked().yardstick();
+    }
   }
 
   /** Tests those that came back through the chain. It costs no solve. */
@@ -42,7 +59,7 @@ final class DualRecovery {
       return own;
     }
     if (linearized == null) {
-      linearized = new LinearizedModel(judged.problem(), judged.checked().yardstick());
+      linearized = new LinearizedModel(problem, yardstick);
       optimum = solve(linearized.task());
     }
     return optimum == null ? own : linearized.multipliers(optimum, conditions(looseness));
@@ -63,6 +80,6 @@ final class DualRecovery {
   }
 
   private OptimalityConditions conditions(double looseness) {
-    return new OptimalityConditions(judged.problem(), judged.checked().yardstick(), looseness);
+    return new OptimalityConditions(problem, yardstick, looseness);
   }
 }

@@ -46,10 +46,10 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
     }
     Chain chain = attempt.orElseThrow().withPieces();
     if (onlyExports) {
-      announce(context, problem, chain);
+      announce(problem, chain);
       export.write(
           context,
-          withoutForeignCuts(context, problem, chain),
+          withoutForeignCuts(problem, chain),
           chain,
           TaskLabels.attach(chain),
           WarmStarts.of(chain));
@@ -59,11 +59,11 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
   }
 
   private JudgedResult solve(Problem given, Chain chain, boolean exports) {
-    Problem problem = withoutForeignCuts(context, given, chain);
+    Problem problem = withoutForeignCuts(given, chain);
     Options options = problem.options();
     Task task = TaskLabels.attach(chain);
     WarmStart start = WarmStarts.of(chain);
-    announce(context, problem, chain);
+    announce(problem, chain);
     if (exports) {
       export.write(context, problem, chain, task, start);
     }
@@ -77,7 +77,7 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
   }
 
   /** An engine would hold the user's cuts against the transformed objective. */
-  static Problem withoutForeignCuts(RunContext context, Problem problem, Chain chain) {
+  private Problem withoutForeignCuts(Problem problem, Chain chain) {
     Options options = problem.options();
     if (Steps.keepObjective(chain.steps())
         || !(options.isSet(AccuracyOptions.LOWER_CUT)
@@ -92,7 +92,7 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
   }
 
   /** Passes on the warnings of the conversion, and prints the chain if that is asked for. */
-  static void announce(RunContext context, Problem problem, Chain chain) {
+  private void announce(Problem problem, Chain chain) {
     for (String warning : chain.lowering().warnings()) {
       context.notes().add(warning);
     }

@@ -6,14 +6,14 @@ import mosekj.convert.ConvertOptions;
 import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Step;
 import mosekj.convert.transform.indefinite.Mended;
+import mosekj.solve.check.CheckedResult;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.text.Words;
 
 /**
- * Says how much a quadratic was mended, and what that can do to the objective. Over wide bounds
- * even a hair of curvature can outweigh all else: x² - 2.00005·x·y + y² reaches -50 on [0, 1000]².
- * Such a model is solved again as it is written, unless the user chose the tolerance.
+ * Says how much a quadratic was mended, and what that can do to the objective. Where it turns out
+ * to be more than a hair, the model is solved again as it is written.
  */
 record WeighMending(RunContext context, Strategy inner) implements Strategy {
   private static final int MOST_PLACES = 3;
@@ -21,47 +21,61 @@ record WeighMending(RunContext context, Strategy inner) implements Strategy {
   @Override
   public Optional<JudgedResult> solve(Problem problem) {
     Optional<JudgedResult> solved = inner.solve(problem);
-    if (solved.isPresent()) {
-      for (Step step : solved.get().chain().steps()) {
-        if (step instanceof Mended mended) {
-          return weigh(problem, solved.get(), mended);
+    if (solved.isEmpty()) {
+      return solved;
+    }
+    for (Step step : solved.get().chain().steps()) {
+      if (step instanceof Mended mended) {
+        if (matters(solved.get(), mended) && context.halt() == null) {
+          return inner.solve(
+              problem.withOptions(problem.options().with(ConvertOptions.CONVEXITY_TOLERANCE, 0.0)));
         }
+        context.notes().add(amount(mended) + effects(solved.get(), mended));
       }
     }
     return solved;
   }
 
-  private Optional<JudgedResult> weigh(Problem problem, JudgedResult judged, Mended mended) {
-    String note =
-        "A quadratic in "
-            + Words.some(mended.places(), MOST_PLACES, ", ")
-            + " was a hair indefinite, and was mended: its squares grew by a share of "
-            + Words.amount(mended.share())
-            + " (cvt:psdtol).";
-    if (!judged.checked().hasPoint() || !problem.hasObjective()) {
-      context.notes().add(note);
-      return Optional.of(judged);
+  /**
+   * A mended equality may miss the one that was written. And over wide bounds a hair of curvature
+   * can outweigh all else: x² - 2.00005·x·y + y² reaches -50 on [0, 1000]². A user who set the
+   * tolerance has accepted that.
+   */
+  private static boolean matters(JudgedResult judged, Mended mended) {
+    CheckedResult checked = judged.checked();
+    if (!checked.isSound()) {
+      return checked.hasPoint() && mended.rows().length > 0;
+    }
+    Mended.Effect effect = mended.effect(checked.point(), 1, judged.values().dual());
+    double squaresAtPoint = effect.atPoint() / mended.share();
+    return Double.isFinite(effect.most())
+        && effect.most() > Math.max(Math.abs(checked.objective()), squaresAtPoint)
+        && !judged.options().isSet(ConvertOptions.CONVEXITY_TOLERANCE);
+  }
+
+  private static String amount(Mended mended) {
+    return "A quadratic in "
+        + Words.some(mended.places(), MOST_PLACES, ", ")
+        + " was a hair indefinite, and was mended: its squares grew by a share of "
+        + Words.amount(mended.share())
+        + " (cvt:psdtol).";
+  }
+
+  /** Without duals it is not known what a row is worth, so its own change is given. */
+  private static String effects(JudgedResult judged, Mended mended) {
+    if (!judged.checked().hasPoint()) {
+      return "";
     }
     double[] point = judged.checked().point();
     double[] duals = judged.values().dual();
-    Mended.Effect effect = mended.effect(point, 1, duals);
-    double size =
-        Math.max(Math.abs(judged.checked().objective()), effect.atPoint() / mended.share());
-    if (Double.isFinite(effect.most())
-        && effect.most() > size
-        && !problem.options().isSet(ConvertOptions.CONVEXITY_TOLERANCE)) {
-      return inner.solve(
-          problem.withOptions(problem.options().with(ConvertOptions.CONVEXITY_TOLERANCE, 0.0)));
+    Mended.Effect onObjective = mended.effect(point, 1, duals);
+    if (duals.length > 0 || mended.rows().length == 0) {
+      return sentence("the objective", onObjective);
     }
-    if (duals.length == 0 && mended.rows().length > 0) {
-      // With no duals, what a row is worth in the objective is not known.
-      double[] ones = new double[problem.model().rows().count()];
-      Arrays.fill(ones, 1);
-      note += sentence("the rows", mended.effect(point, 0, ones));
-    }
-    boolean known = duals.length > 0 || effect.most() > 0;
-    context.notes().add(known ? note + sentence("the objective", effect) : note);
-    return Optional.of(judged);
+    double[] ones = new double[judged.problem().model().rows().count()];
+    Arrays.fill(ones, 1);
+    return sentence("the rows", mended.effect(point, 0, ones))
+        + (onObjective.most() > 0 ? sentence("the objective", onObjective) : "");
   }
 
   private static String sentence(String what, Mended.Effect effect) {
@@ -69,9 +83,9 @@ record WeighMending(RunContext context, Strategy inner) implements Strategy {
         + what
         + " by "
         + Words.amount(effect.atPoint())
-        + " at this point, and "
+        + " at this point, and by at most "
         + (Double.isFinite(effect.most())
-            ? "by at most " + Words.amount(effect.most()) + " within the bounds."
-            : "by at most k^2 times that at a point k times as far out.");
+            ? Words.amount(effect.most()) + " within the bounds."
+            : "k^2 times that at a point k times as far out.");
   }
 }

@@ -35,7 +35,11 @@ public final class ConicLowering implements SumRewriter {
     if (!curvature.isConvex(node, side)) {
       int joined =
           JointTermsRule.join(
-              emitter.algebra(), node, side, terms -> curvature.convexPlan(terms, side) != null);
+              emitter.algebra(),
+              node,
+              side,
+              (group, whole) ->
+                  !curvature.isConvexByTerms(group, side) && curvature.isConvex(whole, side));
       if (joined != node) {
         emitter.journal().recognised(node, JointTermsRule.FORM);
       }

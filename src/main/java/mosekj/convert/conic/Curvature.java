@@ -138,6 +138,11 @@ public final class Curvature {
         : proposals(key, verdict / PLANS_PER_RULE - 1).get(verdict % PLANS_PER_RULE);
   }
 
+  /** Whether a sum is convex as it stands, with no plan. */
+  boolean isConvexByTerms(int sum, Side side) {
+    return isConvex(sum, side) && verdict(key(sum, side)) == BY_TERMS;
+  }
+
   /** A quick test that spares most sums the search. */
   boolean hasPlansAsSum(int node, Side side) {
     for (int rule = 0; dag.kind(node) == NodeKind.SUM && rule < rulesFor(node).size(); rule++) {

@@ -74,36 +74,46 @@ public final class ExponentialFraction {
    * most one factor may have an unknown sign, which the logarithm then decides.
    */
   public int log() {
-    Term left = scale;
-    SumBuilder logs = algebra.sum();
-    Factor open = null;
-    for (Factor factor : factors) {
-      int sum = factor.sum.node(algebra);
-      int sign = algebra.dag().sign(sum);
-      if (sign != 0) {
-        left = left.times(algebra, Term.number(algebra, sign), factor.power);
-        logs.add(factor.power, algebra.log(algebra.scale(sign, sum)));
-      } else if (open == null && Reals.isOdd(factor.power)) {
-        open = factor;
-      } else {
-        return -1;
-      }
-    }
-    if (open != null) {
-      // Dividing by a term of the right sign leaves log(1 - ...), which is concave.
-      Term pivot = open.sum.terms().get(0);
-      for (Term term : open.sum.terms()) {
-        pivot = term.sign() == left.sign() ? term : pivot;
-      }
-      left = left.times(algebra, pivot, open.power);
-      logs.add(open.power, algebra.log(open.sum.times(algebra, pivot, -1).node(algebra)));
-    } else if (factors.size() == 1 && factors.get(0).sum.isPositive() && left.sign() > 0) {
+    if (factors.size() == 1 && isPositive()) {
       // With nothing left outside the logarithm, z may itself be convex or concave.
       Factor only = factors.get(0);
-      int sum = only.sum.times(algebra, left, 1 / only.power).node(algebra);
+      int sum = only.sum.times(algebra, scale, 1 / only.power).node(algebra);
       return algebra.scale(only.power, algebra.log(sum));
     }
-    return left.sign() > 0 ? logs.add(1, left.log(algebra)).build() : -1;
+    int[] signs = signs();
+    if (signs == null) {
+      return -1;
+    }
+    Term left = scale;
+    SumBuilder logs = algebra.sum();
+    for (int k = 0; k < signs.length; k++) {
+      // Dividing by a term of the sum's own sign leaves log(1 - ...), which is concave.
+      Factor factor = factors.get(k);
+      Term pivot = factor.sum.termOfSign(signs[k]);
+      left = left.times(algebra, pivot, factor.power);
+      logs.add(factor.power, algebra.log(factor.sum.times(algebra, pivot, -1).node(algebra)));
+    }
+    return logs.add(1, left.log(algebra)).build();
+  }
+
+  /** The sign of each factor where the whole is positive; null if that does not decide them. */
+  private int @Nullable [] signs() {
+    int[] signs = new int[factors.size()];
+    int whole = scale.sign();
+    int open = -1;
+    for (int k = 0; k < signs.length; k++) {
+      boolean odd = Reals.isOdd(factors.get(k).power);
+      signs[k] = algebra.dag().sign(factors.get(k).sum.node(algebra));
+      if (signs[k] == 0 && (open >= 0 || !odd)) {
+        return null;
+      }
+      open = signs[k] == 0 ? k : open;
+      whole *= odd && signs[k] < 0 ? -1 : 1;
+    }
+    if (open >= 0) {
+      signs[open] = whole;
+    }
+    return open >= 0 || whole > 0 ? signs : null;
   }
 
   private static @Nullable ExponentialFraction ofFunction(Algebra algebra, int node) {

@@ -94,6 +94,16 @@ record ExponentialSum(List<ExponentialSum.Term> terms) {
     return leader;
   }
 
+  /** The first term with this sign, or else the first of all. */
+  Term termOfSign(int sign) {
+    for (Term term : terms) {
+      if (term.sign == sign) {
+        return term;
+      }
+    }
+    return terms.get(0);
+  }
+
   boolean isSame(ExponentialSum other) {
     boolean same = terms.size() == other.terms.size();
     for (int k = 0; same && k < terms.size(); k++) {

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.conic.match.OneArgument;
 import mosekj.convert.conic.match.Piece;
@@ -28,6 +27,11 @@ public final class JointTermsRule implements Rule {
 
   /** The result for each sum and side. A result maps to itself, so that the search ends there. */
   private final Long2IntOpenHashMap results = new Long2IntOpenHashMap();
+
+  /** Decides whether a group of terms gives way to the equal node that joins them. */
+  public interface Choice {
+    boolean takes(int group, int joined);
+  }
 
   /** Which terms form a group, in the order of trial. */
   private enum Grouping {
@@ -57,9 +61,9 @@ public final class JointTermsRule implements Rule {
   /**
    * An equal sum.
    *
-   * @param wanted which sums of terms to join, if not all that have the shape for it
+   * @param wanted which groups to join, if not all that have the shape for it
    */
-  public static int join(Algebra algebra, int sum, Side side, @Nullable IntPredicate wanted) {
+  public static int join(Algebra algebra, int sum, Side side, @Nullable Choice wanted) {
     int joined = sum;
     for (Grouping grouping : Grouping.values()) {
       joined = join(algebra, new Terms(algebra.dag(), joined), side, grouping, wanted);
@@ -68,7 +72,7 @@ public final class JointTermsRule implements Rule {
   }
 
   private static int join(
-      Algebra algebra, Terms terms, Side side, Grouping grouping, @Nullable IntPredicate wanted) {
+      Algebra algebra, Terms terms, Side side, Grouping grouping, @Nullable Choice wanted) {
     Dag dag = algebra.dag();
     SumBuilder result = algebra.sum().add(terms.constant());
     Long2ObjectLinkedOpenHashMap<IntArrayList> groups = new Long2ObjectLinkedOpenHashMap<>();
@@ -95,7 +99,8 @@ public final class JointTermsRule implements Rule {
       } else if (!quadratic && members.size() > 1 && bends(dag, group, side)) {
         joined = algebra.held(group);
       }
-      result.add(1, joined == group || wanted == null || wanted.test(group) ? joined : group);
+      result.add(
+          1, joined == group || wanted == null || wanted.takes(group, joined) ? joined : group);
     }
     return result.build();
   }

@@ -16,6 +16,9 @@ import mosekj.task.Feature;
  * add those that are used if that is inexact, in the order of {@link Combinations}.
  */
 public final class ChainSearch {
+  /** So many binaries of the lowering's own cost a search less than cones would. */
+  private static final int FEW_INTEGERS = 12;
+
   private final List<Transform> transforms;
   private final Set<Feature> accepted;
 
@@ -45,6 +48,9 @@ public final class ChainSearch {
   private Attempt best(Stage start) {
     Combinations combinations = new Combinations(transforms, start, Exactness.EXACT);
     Attempt best = lower(combinations.plain());
+    if (best.reaches(Exactness.EXACT)) {
+      return withFewerIntegers(best, combinations);
+    }
     while (!best.reaches(Exactness.EXACT)) {
       Steps steps = combinations.next();
       if (steps == null) {
@@ -54,6 +60,30 @@ public final class ChainSearch {
       best = replaces(next, steps, best) ? next : best;
     }
     return best;
+  }
+
+  /** Digits and tables make a product of integers exact, but a convex form is solved far sooner. */
+  private static Attempt withFewerIntegers(Attempt plain, Combinations combinations) {
+    int added = addedIntegers(plain.orElseThrow());
+    if (added > FEW_INTEGERS) {
+      combinations.onlyToSaveIntegers();
+      for (Steps steps = combinations.next(); steps != null; steps = combinations.next()) {
+        Attempt next = lower(steps);
+        if (next.reaches(Exactness.EXACT) && addedIntegers(next.orElseThrow()) < added) {
+          return next;
+        }
+      }
+    }
+    return plain;
+  }
+
+  private static int addedIntegers(Chain chain) {
+    boolean[] integer = chain.task().variables().integer();
+    int added = 0;
+    for (int j = chain.lowered().model().columns().count(); j < integer.length; j++) {
+      added += integer[j] ? 1 : 0;
+    }
+    return added;
   }
 
   /** An approximation or a refusal must speak of the user's own variables and expressions. */

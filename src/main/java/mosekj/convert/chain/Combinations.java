@@ -45,6 +45,7 @@ final class Combinations {
   private Prefix current;
 
   private int place;
+  private boolean onlyToSaveIntegers;
 
   /** Takes optional transforms that are at least as exact as the given. */
   Combinations(List<Transform> transforms, Stage start, Exactness worst) {
@@ -58,7 +59,12 @@ final class Combinations {
 
   /** The chain with no optional transform. Ask for it before any other. */
   Steps plain() {
-    return completed(current);
+    Steps steps = current.steps();
+    for (; place < transforms.size() && !isOptional(transforms.get(place)); place++) {
+      steps = withUsual(steps, transforms.get(place));
+    }
+    current = new Prefix(steps, 0);
+    return completed(steps, place);
   }
 
   /** Null after the last. */
@@ -73,12 +79,17 @@ final class Combinations {
         if (steps != null) {
           waiting.add(new Prefix(steps, chosen));
           if (transform.use() == Transform.Use.IF_INEXACT) {
-            return completed(waiting.getLast());
+            return completed(steps, place);
           }
         }
       }
     }
     return null;
+  }
+
+  /** From here on, leaves out the transforms that are of no use to a chain that is exact. */
+  void onlyToSaveIntegers() {
+    onlyToSaveIntegers = true;
   }
 
   /** Leaves out every combination that contains the last one. */
@@ -99,8 +110,13 @@ final class Combinations {
   }
 
   private boolean isOptional(Transform transform) {
-    return transform.use() != Transform.Use.ON_REQUEST
-        && transform.exactness().compareTo(worst) <= 0;
+    boolean isWanted =
+        switch (transform.use()) {
+          case ON_REQUEST, ALWAYS -> false;
+          case IF_INEXACT -> !onlyToSaveIntegers || transform.savesIntegers();
+          case TO_PREPARE -> true;
+        };
+    return isWanted && transform.exactness().compareTo(worst) <= 0;
   }
 
   private boolean isNeedless(long chosen) {
@@ -121,11 +137,15 @@ final class Combinations {
     }
   }
 
-  private Steps completed(Prefix prefix) {
-    Steps steps = prefix.steps();
-    for (Transform transform : transforms.subList(prefix.end(), transforms.size())) {
-      steps = transform.use() == Transform.Use.ALWAYS ? steps.thenIfItApplies(transform) : steps;
+  private Steps completed(Steps begun, int from) {
+    Steps steps = begun;
+    for (int k = from; k < transforms.size(); k++) {
+      steps = withUsual(steps, transforms.get(k));
     }
     return steps;
+  }
+
+  private static Steps withUsual(Steps steps, Transform transform) {
+    return transform.use() == Transform.Use.ALWAYS ? steps.thenIfItApplies(transform) : steps;
   }
 }

@@ -30,6 +30,11 @@ public interface Transform {
     return true;
   }
 
+  /** Whether it is also worth a try where the plain chain is exact only by adding many integers. */
+  default boolean savesIntegers() {
+    return false;
+  }
+
   /** Empty if the transform does not apply, or would change nothing. */
   Optional<Step> apply(Stage stage);
 }

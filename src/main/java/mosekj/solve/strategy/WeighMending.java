@@ -1,13 +1,17 @@
 package mosekj.solve.strategy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import mosekj.convert.ConvertOptions;
+import mosekj.convert.Exactness;
+import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Step;
 import mosekj.convert.transform.indefinite.Mended;
 import mosekj.solve.check.CheckedResult;
 import mosekj.solve.context.RunContext;
+import mosekj.solve.followup.FollowUps;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.text.Words;
 
@@ -21,25 +25,45 @@ record WeighMending(RunContext context, Strategy inner) implements Strategy {
   @Override
   public Optional<JudgedResult> solve(Problem problem) {
     Optional<JudgedResult> solved = inner.solve(problem);
-    if (solved.isEmpty()) {
+    List<Step> steps = solved.isEmpty() ? List.of() : solved.get().chain().steps();
+    if (steps.isEmpty() || !(steps.get(0) instanceof Mended mended)) {
       return solved;
     }
-    for (Step step : solved.get().chain().steps()) {
-      if (step instanceof Mended mended) {
-        if (matters(solved.get(), mended) && context.halt() == null) {
-          return inner.solve(
-              problem.withOptions(problem.options().with(ConvertOptions.CONVEXITY_TOLERANCE, 0.0)));
-        }
-        context.notes().add(amount(mended) + effects(solved.get(), mended));
-      }
+    JudgedResult judged = ontoEqualities(solved.get(), mended);
+    if (matters(judged, mended) && context.halt() == null) {
+      return inner.solve(
+          problem.withOptions(problem.options().with(ConvertOptions.CONVEXITY_TOLERANCE, 0.0)));
     }
-    return solved;
+    context.notes().add(amount(mended) + effects(judged, mended));
+    return Optional.of(judged);
+  }
+
+  /** A point of a mended equality misses the written one. The next makes up for that amount. */
+  private JudgedResult ontoEqualities(JudgedResult first, Mended mended) {
+    CheckedResult checked = first.checked();
+    if (first.exactness() != Exactness.RELAXATION
+        || !checked.hasPoint()
+        || checked.violations().isEmpty()
+        || context.halt() != null) {
+      return first;
+    }
+    Mended moved = mended.agreeingAt(checked.point());
+    Optional<JudgedResult> second = inner.solve(moved.stage().problem());
+    if (second.isEmpty()
+        || second.get().chain().isApproximation()
+        || !second.get().verdict().isSolved()) {
+      return first;
+    }
+    JudgedResult next = second.get();
+    Chain chain = next.chain().after(moved);
+    return FollowUps.afterEverySolve(
+        context, JudgedResult.of(first.problem(), chain, next.choice(), next.result()));
   }
 
   /**
-   * A mended equality may miss the one that was written. And over wide bounds a hair of curvature
-   * can outweigh all else: x² - 2.00005·x·y + y² reaches -50 on [0, 1000]². A user who set the
-   * tolerance has accepted that.
+   * A mended equality may still miss the one that was written. And over wide bounds a hair of
+   * curvature can outweigh all else: x² - 2.00005·x·y + y² reaches -50 on [0, 1000]². A user who
+   * set the tolerance has accepted that.
    */
   private static boolean matters(JudgedResult judged, Mended mended) {
     CheckedResult checked = judged.checked();

@@ -38,6 +38,11 @@ public final class MendQuadratics implements Transform {
   }
 
   @Override
+  public boolean savesIntegers() {
+    return true;
+  }
+
+  @Override
   public Optional<Step> apply(Stage stage) {
     double tolerance = stage.problem().options().get(ConvertOptions.CONVEXITY_TOLERANCE);
     if (tolerance == 0) {

@@ -14,6 +14,7 @@ import mosekj.convert.scalar.Interval;
 import mosekj.convert.transform.DerivedModel;
 import mosekj.convert.transform.Stage;
 import mosekj.convert.transform.Step;
+import mosekj.model.Rows;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
 import mosekj.text.Words;
@@ -112,6 +113,27 @@ public final class Mended implements Step {
     return new Effect(
         distance(plain, here, objectiveWeight, rowWeights),
         Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound);
+  }
+
+  /**
+   * The same with the bounds of each mended equality or range moved by what the mending adds at a
+   * point.
+   */
+  public Mended agreeingAt(double[] point) {
+    DagEvaluator plain = new DagEvaluator(before.dag, point);
+    DagEvaluator here = raised(point, patch -> plain.of(patch.squares()));
+    Rows own = stage.model().rows();
+    double[] lower = own.lower().clone();
+    double[] upper = own.upper().clone();
+    for (int row : rows()) {
+      double added = here.of(before.body[row]) - plain.of(before.body[row]);
+      if (Double.isFinite(added) && before.bounds(row).isBounded()) {
+        lower[row] += added;
+        upper[row] += added;
+      }
+    }
+    Stage moved = stage.withModel(stage.model().withRows(own.withBounds(lower, upper)));
+    return new Mended(moved, derived, before, patches, changed);
   }
 
   private double extreme(Patch patch) {

@@ -3,11 +3,13 @@ package mosekj.convert.transform.monotone;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.DagEvaluator;
 import mosekj.convert.dag.NodeKind;
 import mosekj.convert.dag.Subgraph;
 import mosekj.convert.normalize.NormalizedModel;
+import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Univariate;
 import mosekj.convert.transform.Stage;
 import mosekj.model.Op;
@@ -45,12 +47,11 @@ final class Core {
     Core core = new Core(stage);
     boolean curved = false;
     while (core.steps.size() < MOST_LAYERS && !core.isConvex(core.node, core.maximize)) {
-      NodeKind kind = core.dag.kind(core.node);
       Unwrapping next = core.unwrap();
       if (next == null) {
         break;
       }
-      curved |= kind == NodeKind.PRODUCT || kind == NodeKind.FUNCTION;
+      curved |= !next.layer().isAffine();
       core.steps.add(next);
       core.node = next.inner();
       core.maximize = core.maximize == next.layer().rises();
@@ -107,7 +108,7 @@ final class Core {
 
   private @Nullable Unwrapping unwrap() {
     if (dag.count(node) > 1) {
-      return dag.kind(node) == NodeKind.PRODUCT ? unwrapProduct() : null;
+      return dag.kind(node) == NodeKind.PRODUCT ? unwrapProduct() : unwrapSum();
     }
     return switch (dag.kind(node)) {
       case SUM ->
@@ -139,6 +140,21 @@ final class Core {
     }
     // The last two are not convex, but a table or a transform of ratios may make them exact.
     return helps(power) ? power : suitsLogs ? logs : product.asPowerOfRatio();
+  }
+
+  /** A quadratic such as a·b - c² is the square of a concave root, where it is not negative. */
+  private @Nullable Unwrapping unwrapSum() {
+    if (dag.kind(node) != NodeKind.SUM) {
+      return null;
+    }
+    Algebra algebra = stage.normalForm().algebra;
+    int sign = maximize ? 1 : -1;
+    int gain = algebra.scale(sign, algebra.shift(node, -dag.constant(node)));
+    Layer square =
+        new Layer(new Univariate(Op.POWER, 2), Interval.NONNEGATIVE, sign, dag.constant(node));
+    Unwrapping step =
+        new Unwrapping(square, algebra.power(gain, 0.5), List.of(), ranges.of(gain).lower() >= 0);
+    return helps(step) ? step : null;
   }
 
   private boolean helps(@Nullable Unwrapping step) {

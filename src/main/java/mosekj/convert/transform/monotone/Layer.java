@@ -11,8 +11,14 @@ import mosekj.model.calculus.Partials;
  * @param branch the values of u on which it is used, and is strictly monotone
  */
 record Layer(Univariate function, Interval branch, double factor, double offset) {
+  private static final Univariate IDENTITY = new Univariate(Op.POWER, 1);
+
   static Layer affine(double factor, double offset) {
-    return new Layer(new Univariate(Op.POWER, 1), Interval.ALL, factor, offset);
+    return new Layer(IDENTITY, Interval.ALL, factor, offset);
+  }
+
+  boolean isAffine() {
+    return function.equals(IDENTITY);
   }
 
   boolean rises() {

@@ -44,6 +44,11 @@ public enum MonotoneObjective implements Transform {
   }
 
   @Override
+  public boolean savesIntegers() {
+    return true;
+  }
+
+  @Override
   public Optional<Step> apply(Stage stage) {
     Core core = stage.problem().hasObjective() ? Core.of(stage) : null;
     if (core == null || core.isEquivalent() != (this == EXACT)) {

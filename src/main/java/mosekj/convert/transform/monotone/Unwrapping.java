@@ -1,6 +1,5 @@
 package mosekj.convert.transform.monotone;
 
-import java.util.ArrayList;
 import java.util.List;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Reals;
@@ -30,6 +29,6 @@ record Unwrapping(Layer layer, int inner, List<Condition> conditions, boolean ke
   }
 
   static Unwrapping plain(Layer layer, int inner) {
-    return new Unwrapping(layer, inner, new ArrayList<>(), true);
+    return new Unwrapping(layer, inner, List.of(), true);
   }
 }

@@ -89,6 +89,20 @@ public final class GraphBuilder {
     return data[start[node]];
   }
 
+  /** Makes room for a graph so many times as large as the present one, and of the same kind. */
+  public void reserve(double factor) {
+    if (factor * size > ops.length) {
+      ops = Arrays.copyOf(ops, capacity(factor * size));
+      start = Arrays.copyOf(start, ops.length + 1);
+    }
+    if (factor * start[size] > data.length) {
+      data = Arrays.copyOf(data, capacity(factor * start[size]));
+    }
+    if (factor * constantCount > constants.length) {
+      constants = Arrays.copyOf(constants, capacity(factor * constantCount));
+    }
+  }
+
   public Graph build() {
     return new Graph(size, ops, start, data, constants, constantCount, strings);
   }
@@ -124,6 +138,10 @@ public final class GraphBuilder {
     if (column >= variableNodes.length) {
       variableNodes = Arrays.copyOf(variableNodes, grown(variableNodes.length, column + 1L));
     }
+  }
+
+  private static int capacity(double wanted) {
+    return (int) Math.min(wanted, MAX_LENGTH);
   }
 
   private static int grown(int length, long needed) {

@@ -86,7 +86,7 @@ public final class ResultCode {
         "      480    by lack of memory",
         "  500-599  failure: the message names the cause",
         "      550    numerical trouble, or an ill-posed model",
-        "      560    the piecewise-linear approximation is infeasible; the model may not be",
-        "      561    the piecewise-linear approximation is unbounded; the model may not be");
+        "      560    nonconvex: no point was found within cvt:plapprox:domain; the model may have one",
+        "      561    nonconvex: no point and no bound were found; the model may have an optimum");
   }
 }

@@ -46,6 +46,11 @@ public final class Engines {
     };
   }
 
+  /** Whether a discrete task would find an engine. */
+  public boolean canBranch() {
+    return !wanted().equals(EngineOptions.CLARABEL);
+  }
+
   /** The engine for the task; one that will only write files needs no licence. */
   public Engine choose(Task task, boolean onlyWriting) {
     if (wanted().equals(EngineOptions.MOSEK)) {

@@ -2,6 +2,7 @@ package mosekj.solve;
 
 import java.util.List;
 import mosekj.convert.transform.RelaxIntegrality;
+import mosekj.convert.transform.geometric.LogVariables;
 import mosekj.engine.units.UnitPolicy;
 import mosekj.option.Option;
 
@@ -119,7 +120,7 @@ public final class SolveOptions {
           .alsoNamed("bestbound", "return_bound")
           .describedAs(
               "Put the value that no solution can beat into .bestbound of the objective and the"
-                  + " problem. It is infinite for a continuous model, and where nothing was proved.");
+                  + " problem. It is infinite for a continuous convex model, and where nothing was proved.");
 
   public static final Option<Integer> RETURN_GAP =
       Option.integer("mip:return_gap", 0, 0, 7)
@@ -187,6 +188,7 @@ public final class SolveOptions {
       List.of(
           TIME_LIMIT,
           RELAX,
+          LogVariables.OPTION,
           BASIS,
           START,
           RAYS,

@@ -161,6 +161,11 @@ public final class SolverRig implements Observer {
           }
 
           @Override
+          public boolean canBranch() {
+            return real.canBranch();
+          }
+
+          @Override
           public Choice choose(Task task, boolean onlyWriting) {
             Choice choice = real.choose(task, false);
             return new Choice(new Watched(choice.engine()), choice.reason(), choice.ignored());

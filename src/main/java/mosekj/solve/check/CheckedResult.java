@@ -63,9 +63,7 @@ public record CheckedResult(
             values,
             yardstick(problem, chain, rounding.moves() ? whole : x, method),
             rounding);
-    if (given.violations().isGross()
-        || chain.isApproximation()
-        || !Points.differ(given.point(), whole)) {
+    if (given.violations().isGross() || !Points.differ(given.point(), whole)) {
       return given;
     }
     // A binary at 0.0000005 passes for 0, yet lets 0.5 through "x <= 1000000 b" for nothing.

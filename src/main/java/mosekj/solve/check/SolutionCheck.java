@@ -126,8 +126,7 @@ public final class SolutionCheck {
 
   /** A value better than the engine saw is no fault: an incumbent may leave a helper slack. */
   private void compare(String kind, double value, Yardstick yardstick, Violations violations) {
-    double loss = Double.isFinite(value) ? problem.loss(value, seen) : Double.NaN;
-    double amount = !chain.isApproximation() ? loss : Math.abs(loss);
+    double amount = Double.isFinite(value) ? problem.loss(value, seen) : Double.NaN;
     if (amount <= Math.min(tolerance.absolute(), tolerance.relative() * Math.abs(seen))) {
       return;
     }

@@ -24,6 +24,11 @@ public interface EngineSource {
 
   Set<Feature> features();
 
+  /** Whether a discrete task would find an engine. */
+  default boolean canBranch() {
+    return true;
+  }
+
   Choice choose(Task task, boolean onlyWriting);
 
   static EngineSource of(Engines engines) {
@@ -31,6 +36,11 @@ public interface EngineSource {
       @Override
       public Set<Feature> features() {
         return engines.features();
+      }
+
+      @Override
+      public boolean canBranch() {
+        return engines.canBranch();
       }
 
       @Override

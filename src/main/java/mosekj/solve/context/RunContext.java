@@ -108,6 +108,11 @@ public final class RunContext {
     }
   }
 
+  /** Whether a discrete task would find an engine. */
+  public boolean enginesBranch() {
+    return engines.canBranch();
+  }
+
   public EngineSource.Choice choose(Task task, boolean onlyWriting) {
     long start = System.nanoTime();
     try {

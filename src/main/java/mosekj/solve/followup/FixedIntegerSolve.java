@@ -2,6 +2,9 @@ package mosekj.solve.followup;
 
 import mosekj.engine.Engine;
 import mosekj.engine.EngineException;
+import mosekj.model.Graph;
+import mosekj.model.Model;
+import mosekj.model.Op;
 import mosekj.option.Options;
 import mosekj.solve.Observer;
 import mosekj.solve.SolveOptions;
@@ -27,10 +30,12 @@ final class FixedIntegerSolve implements FollowUp {
 
   @Override
   public JudgedResult apply(RunContext context, JudgedResult judged) {
-    if (!judged.options().get(SolveOptions.FIXED_MODEL)
-        || !judged.task().isDiscrete()
-        || !Results.isFeasible(judged.result())) {
+    if (!judged.task().isDiscrete() || !Results.isFeasible(judged.result()) || !isWanted(judged)) {
       return judged;
+    }
+    if (judged.isNonconvex()) {
+      // The point is a local optimum of the rest already, and the task lacks the nonconvex terms.
+      return withTrueDuals(context, judged);
     }
     String failure = "the run had to stop first";
     if (context.halt() == null) {
@@ -45,7 +50,7 @@ final class FixedIntegerSolve implements FollowUp {
                   judged.chain(),
                   Results.completed(judged.result(), own),
                   Yardstick.Method.of(task, rest));
-          if (judged.isApproximated() || !fixed.violations().isGross()) {
+          if (!fixed.violations().isGross()) {
             return withTrueDuals(context, judged.with(fixed));
           }
         }
@@ -58,9 +63,26 @@ final class FixedIntegerSolve implements FollowUp {
     return judged;
   }
 
+  /** Unasked too where only the conversion of a nonlinear row, such as x·y = 0, may be discrete. */
+  private static boolean isWanted(JudgedResult judged) {
+    if (judged.options().isSet(SolveOptions.FIXED_MODEL)) {
+      return judged.options().get(SolveOptions.FIXED_MODEL);
+    }
+    Model model = judged.problem().model();
+    boolean nonlinear = false;
+    for (int expression : model.rows().expression()) {
+      nonlinear |= expression != Graph.NONE && model.graph().op(expression) != Op.CONSTANT;
+    }
+    boolean discrete = model.logicals().length > 0;
+    for (boolean integer : model.columns().integer()) {
+      discrete |= integer;
+    }
+    return !discrete && (judged.isNonconvex() || (nonlinear && judged.verdict().isSolved()));
+  }
+
   /** A big-M or a segment can take the dual of the user's row whose bound it was made from. */
   private static JudgedResult withTrueDuals(RunContext context, JudgedResult judged) {
-    if (!judged.needsProof()) {
+    if (!judged.needsProof() && !judged.isNonconvex()) {
       return judged;
     }
     if (new DualRecovery(context, judged).best(judged.accuracy().looseness())

@@ -5,6 +5,7 @@ import mosekj.ampl.ResultCode;
 import mosekj.solve.Observer;
 import mosekj.solve.SolveOptions;
 import mosekj.solve.context.RunContext;
+import mosekj.solve.global.GlobalSearch;
 import mosekj.solve.iis.IisSearch;
 import mosekj.solve.iis.InfeasibleSubset;
 import mosekj.solve.verdict.JudgedResult;
@@ -24,7 +25,12 @@ final class IisDiagnosis implements FollowUp {
     }
     context.observer().phase(Observer.Phase.DIAGNOSING);
     InfeasibleSubset subset =
-        IisSearch.run(context, judged.problem(), judged.chain(), judged.values().dualRay());
+        IisSearch.run(
+            context,
+            judged.problem(),
+            judged.chain(),
+            judged.values().dualRay(),
+            (part, chain) -> GlobalSearch.feasibility(context, part, chain));
     int code =
         subset.failure().isEmpty() ? ResultCode.INFEASIBLE_IIS : ResultCode.INFEASIBLE_IIS_FAILED;
     return judged

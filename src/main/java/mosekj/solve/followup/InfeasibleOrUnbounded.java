@@ -24,13 +24,6 @@ final class InfeasibleOrUnbounded implements FollowUp {
   @Override
   public JudgedResult apply(RunContext context, JudgedResult judged) {
     Result first = judged.result();
-    if (judged.isApproximated()) {
-      // The rays of an approximation are of no use.
-      Options noRays = judged.options().with(SolveOptions.RAYS, 0);
-      return first.status() == Status.INFEASIBLE_OR_UNBOUNDED
-          ? judged.judge(settle(context, judged.task(), noRays, first))
-          : judged;
-    }
     return Results.deniesOptimum(first)
         ? judged.judge(settle(context, judged.task(), judged.options(), first))
         : judged;

@@ -32,7 +32,6 @@ final class PointRepair implements FollowUp {
     Violations violations = first.violations();
     if (!judged.task().isDiscrete()
         || !Results.isFeasible(judged.result())
-        || judged.isApproximated()
         || !(violations.isGross() || violations.breakConstraints())
         || context.halt() != null) {
       return judged;

@@ -3,6 +3,7 @@ package mosekj.solve.iis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import mosekj.convert.Exactness;
 import mosekj.convert.chain.Attempt;
 import mosekj.convert.chain.Chain;
@@ -39,10 +40,16 @@ public final class IisSearch {
   private final Problem problem;
   private final Chain chain;
   private final Options options;
+  private final BiFunction<Problem, Chain, Status> nonconvex;
   private final BitSet needed = new BitSet();
   private Conflict held;
 
-  private IisSearch(RunContext context, Problem problem, Chain chain) {
+  private IisSearch(
+      RunContext context,
+      Problem problem,
+      Chain chain,
+      BiFunction<Problem, Chain, Status> nonconvex) {
+    this.nonconvex = nonconvex;
     this.context = context;
     this.problem = problem;
     this.chain = chain;
@@ -55,10 +62,15 @@ public final class IisSearch {
    * Searches an infeasible problem.
    *
    * @param certificate Farkas multipliers of the model's rows, or none
+   * @param nonconvex says whether a part with nonconvex terms is FEASIBLE or INFEASIBLE
    */
   public static InfeasibleSubset run(
-      RunContext context, Problem problem, Chain chain, double[] certificate) {
-    IisSearch search = new IisSearch(context, problem, chain);
+      RunContext context,
+      Problem problem,
+      Chain chain,
+      double[] certificate,
+      BiFunction<Problem, Chain, Status> nonconvex) {
+    IisSearch search = new IisSearch(context, problem, chain, nonconvex);
     Optional<String> failure = Optional.empty();
     try {
       search.reduce(certificate);
@@ -151,8 +163,17 @@ public final class IisSearch {
   }
 
   private Trial trial(Problem part) {
-    // A trial may assume cvt:bigM only if the model itself had to.
     Attempt attempt = context.convert(part);
+    if (chain.isApproximation()
+        && attempt instanceof Attempt.Converted converted
+        && converted.chain().isApproximation()) {
+      return switch (nonconvex.apply(part.withOptions(options), converted.chain())) {
+        case INFEASIBLE -> Trial.INFEASIBLE;
+        case FEASIBLE -> Trial.FEASIBLE;
+        default -> Trial.OPEN;
+      };
+    }
+    // A trial may assume cvt:bigM only if the model itself had to.
     boolean assumed = chain.exactness() == Exactness.RESTRICTION;
     if (!attempt.reaches(assumed ? Exactness.RESTRICTION : Exactness.EXACT)) {
       return Trial.OPEN;

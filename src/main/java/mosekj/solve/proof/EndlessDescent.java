@@ -25,8 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests a direction of unboundedness by walking along it on the user's model. */
 public final class EndlessDescent {
-  /** The walk's stations, in units. At each the objective must have gained in proportion. */
-  private static final double[] DISTANCES = {1e3, 1e6, 1e9};
+  /** Each station is this many times farther out, and the objective must gain in proportion. */
+  private static final double STRIDE = 1e3;
+
+  private static final int STATIONS = 3;
+
+  /** A nonconvex objective may turn at any distance, so that walk goes on to 1e60 units. */
+  private static final int FAR_STATIONS = 20;
 
   /** Entries below these shares of the largest are tried as 0, since they may be noise. */
   private static final double[] NOISE = {0, 1e-9, 1e-6, 1e-3};
@@ -80,9 +85,18 @@ public final class EndlessDescent {
 
   /** Whether the objective improves without end along a direction of the task. */
   public boolean follows(double[] direction) {
+    return follows(direction, STATIONS);
+  }
+
+  /** The same for a direction that no engine vouches for. */
+  public boolean followsFar(double[] direction) {
+    return follows(direction, FAR_STATIONS);
+  }
+
+  private boolean follows(double[] direction, int stations) {
     double length = length(direction);
     for (double noise : NOISE) {
-      if (length > 0 && walk(cleaned(direction, length, noise))) {
+      if (length > 0 && walk(cleaned(direction, length, noise), stations)) {
         return true;
       }
     }
@@ -100,14 +114,14 @@ public final class EndlessDescent {
     return step;
   }
 
-  private boolean walk(double[] step) {
+  private boolean walk(double[] step, int stations) {
     double gainBefore = 0;
     Evaluator before = null;
-    for (double distance : DISTANCES) {
-      double[] x = station(step, distance);
+    for (int k = 1; k <= stations; k++) {
+      double[] x = station(step, Math.pow(STRIDE, k));
       Evaluator values = TolerantEvaluator.usual(problem.model(), x);
       double gain = problem.loss(start.objective(), values.objective(problem.objective()));
-      if (!(gain > 0 && gain >= 500 * gainBefore) || !holds(x, values, before)) {
+      if (!(gain > 0 && gain >= STRIDE / 2 * gainBefore) || !holds(x, values, before)) {
         return false;
       }
       gainBefore = gain;
@@ -142,6 +156,7 @@ public final class EndlessDescent {
       boolean heading = Double.isFinite(change > 0 ? rows.upper()[i] : rows.lower()[i]);
       double outside = Math.max(rows.lower()[i] - body, body - rows.upper()[i]);
       if (Double.isNaN(body)
+          || outside == Double.POSITIVE_INFINITY
           || (heading && Math.abs(change) > allowed)
           || outside > allowed + TolerantEvaluator.USUAL) {
         return false;

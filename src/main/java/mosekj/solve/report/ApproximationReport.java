@@ -1,46 +1,43 @@
 package mosekj.solve.report;
 
-import java.util.ArrayList;
-import java.util.List;
-import mosekj.convert.transform.Problem;
-import mosekj.solve.check.CheckedResult;
-import mosekj.solve.check.ModelCheck;
-import mosekj.solve.check.Tolerance;
-import mosekj.solve.check.Violations;
+import mosekj.solve.SolveOptions;
 import mosekj.solve.verdict.JudgedResult;
+import mosekj.task.Gap;
 import mosekj.task.derive.Results;
 import mosekj.text.Words;
 
-/** Says what was approximated, and how far that left the point from the true model. */
+/** Says what the search of a nonconvex model proved, and which terms left a gap. */
 public final class ApproximationReport {
+  private static final int DIGITS = 9;
 
   private ApproximationReport() {}
 
-  static List<String> lines(JudgedResult judged, int digits) {
-    List<String> lines = new ArrayList<>();
-    lines.add(judged.chain().approximationNotice());
-    CheckedResult checked = judged.checked();
-    if (Results.deniesOptimum(judged.result())) {
-      lines.add("Try a smaller cvt:plapprox:reltol, or another cvt:plapprox:domain.");
+  static void report(JudgedResult judged, Message message) {
+    if (judged.problem().hasObjective() && !Results.deniesOptimum(judged.result())) {
+      message.add("Nonconvex model: " + standing(judged));
     }
-    if (!checked.hasPoint() || Results.deniesOptimum(judged.result())) {
-      return lines;
+    if (judged.isApproximated()) {
+      message.add(judged.chain().approximationNotice());
     }
-    Problem problem = judged.problem();
-    Violations violations = new Violations();
-    new ModelCheck(problem, checked.yardstick(), Tolerance.NONE, violations).constraints();
-    Violations.Violation worst = violations.worst();
-    lines.add(
-        worst == null
-            ? "The point satisfies every constraint of the true model."
-            : "Largest violation of the true model: " + worst.text());
-    if (problem.hasObjective()) {
-      lines.add(
-          "The true objective differs by "
-              + Words.amount(Math.abs(checked.objective() - checked.engineObjective()))
-              + " from the approximated one, "
-              + Words.number(checked.engineObjective(), digits));
+  }
+
+  /** Words such as "value 8, bound 7.96, gap 0.04 (0.5%)". */
+  public static String standing(JudgedResult judged) {
+    double value = judged.checked().objective();
+    Gap gap = Gap.between(value, judged.values().gap().bound());
+    String text =
+        (Double.isFinite(value) ? "value " + Words.number(value, DIGITS) : "no point")
+            + (Double.isFinite(gap.bound())
+                ? ", bound " + Words.number(gap.bound(), DIGITS)
+                : ", no bound");
+    if (Double.isNaN(gap.absolute()) || (judged.options().get(SolveOptions.RETURN_GAP) & 4) != 0) {
+      return text;
     }
-    return lines;
+    // A share says nothing of a value that is 0 as far as anybody knows.
+    boolean telling = gap.relative() > 0 && gap.relative() < 1;
+    return text
+        + ", gap "
+        + Words.amount(gap.absolute())
+        + (telling ? " (" + Words.amount(100 * gap.relative()) + "%)" : "");
   }
 }

@@ -7,7 +7,10 @@ import mosekj.task.Gap;
 import mosekj.task.derive.Results;
 import mosekj.text.Words;
 
-/** The dual bound of a discrete solve, and its distance from the point that is returned. */
+/**
+ * The dual bound of a discrete or nonconvex solve, and its distance from the point that is
+ * returned.
+ */
 final class GapReport {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -16,15 +19,15 @@ final class GapReport {
   /** The objective is the index of the one that gets the suffixes. */
   static void report(JudgedResult judged, int objective, Suffixes suffixes, Message message) {
     Options options = judged.options();
-    boolean discrete = judged.task().isDiscrete();
+    boolean searched = judged.task().isDiscrete() || judged.isNonconvex();
     Gap gap = judged.values().gap();
     boolean known =
-        discrete && Double.isFinite(gap.bound()) && !Results.deniesOptimum(judged.result());
+        searched && Double.isFinite(gap.bound()) && !Results.deniesOptimum(judged.result());
     if (options.get(SolveOptions.BEST_BOUND)) {
       double none = judged.problem().maximizes() ? INFINITY : -INFINITY;
       suffixes.ofProblemAndObjective("bestbound", known ? gap.bound() : none, objective);
     }
-    if (!discrete) {
+    if (!searched) {
       return;
     }
     double absolute = INFINITY;
@@ -44,7 +47,7 @@ final class GapReport {
     if ((wanted & 2) != 0) {
       suffixes.ofProblemAndObjective("absmipgap", absolute, objective);
     }
-    if ((wanted & 4) == 0 && absolute > 0 && absolute < INFINITY) {
+    if ((wanted & 4) == 0 && !judged.isNonconvex() && absolute > 0 && absolute < INFINITY) {
       message.add(
           "absmipgap=" + Words.number(absolute, 6) + ", relmipgap=" + Words.number(relative, 6));
     }

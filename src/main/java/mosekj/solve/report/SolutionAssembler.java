@@ -45,8 +45,8 @@ public final class SolutionAssembler {
     }
     message.addEffort(tally.effort());
     GapReport.report(judged, objective, suffixes, message);
-    if (judged.isApproximated()) {
-      message.addAll(ApproximationReport.lines(judged, message.digits()));
+    if (judged.isNonconvex()) {
+      ApproximationReport.report(judged, message);
     }
     if (judged.checked().rounding().isReported()) {
       message.add(judged.checked().rounding().line());

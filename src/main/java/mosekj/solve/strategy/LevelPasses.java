@@ -6,6 +6,7 @@ import mosekj.convert.transform.Problem;
 import mosekj.model.Model;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.export.ExportRequest;
+import mosekj.solve.report.ApproximationReport;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.solve.verdict.Verdict;
 import mosekj.task.Stop;
@@ -43,7 +44,7 @@ final class LevelPasses {
     }
     JudgedResult best = first.get();
     for (int level = 1; level < levels.size() && leadsOn(best); level++) {
-      reached[level - 1] = valueToHold(best);
+      reached[level - 1] = best.checked().objective();
       Stop halt = context.halt();
       if (halt != null) {
         return Optional.of(endedBefore(level, best, Verdict.ofLimit(halt, true)));
@@ -56,10 +57,31 @@ final class LevelPasses {
       if (!leadsOn(next)) {
         return Optional.of(endedBefore(level, best, verdictOnFailure(next)));
       }
-      boolean earlierDoubt = next.verdict().isSolved() && !best.verdict().isSolved();
-      best = earlierDoubt ? next.with(best.verdict()) : next;
+      noteGap(level - 1, best);
+      best = next.with(weaker(best.verdict(), next.verdict()));
     }
     return Optional.of(best);
+  }
+
+  /** The run claims no more than each of its passes does. */
+  private static Verdict weaker(Verdict earlier, Verdict later) {
+    return later.isSolved() && !earlier.equals(Verdict.OPTIMAL) ? earlier : later;
+  }
+
+  /** The rest of the message speaks only of the last pass. */
+  private void noteGap(int level, JudgedResult pass) {
+    if (pass.isNonconvex()) {
+      String kind = pass.isApproximated() ? "approximated" : "nonconvex";
+      context
+          .notes()
+          .add(
+              "The pass for "
+                  + models.name(level)
+                  + " was "
+                  + kind
+                  + ": "
+                  + ApproximationReport.standing(pass));
+    }
   }
 
   private Optional<JudgedResult> passWithLeeway(int level, JudgedResult previous) {
@@ -100,13 +122,6 @@ final class LevelPasses {
 
   private static boolean leadsOn(JudgedResult judged) {
     return judged.verdict().feasible() && !judged.verdict().isUnbounded();
-  }
-
-  /** The worse of the true and the approximated value, which both model and task can keep to. */
-  private static double valueToHold(JudgedResult judged) {
-    double own = judged.checked().objective();
-    double seen = judged.checked().engineObjective();
-    return judged.isApproximated() && judged.problem().loss(seen, own) > 0 ? seen : own;
   }
 
   /** The earlier point is still feasible, so a later pass cannot make the model infeasible. */

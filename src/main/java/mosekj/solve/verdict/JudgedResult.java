@@ -60,7 +60,7 @@ public record JudgedResult(
         chain,
         choice,
         checked,
-        chain.isApproximation() ? Verdict.ofApproximated(checked) : Verdict.ofExact(checked),
+        Verdict.ofExact(checked),
         chain.exactness(),
         new Scope(problem.objective(), false),
         new Diagnosis(new Violations(), Optional.empty()));
@@ -100,15 +100,24 @@ public record JudgedResult(
     return checked.values();
   }
 
-  /** Whether its claim needs evidence. sol:chk:mode=0 takes the engine's word. */
+  /**
+   * Whether its claim needs evidence. The search of a nonconvex model brings its own, and
+   * sol:chk:mode=0 takes the engine's word.
+   */
   public boolean needsProof() {
-    return !isApproximated() && options().get(CheckOptions.MODE) != 0;
+    return !isNonconvex() && options().get(CheckOptions.MODE) != 0;
   }
 
   public RequestedAccuracy accuracy() {
     return RequestedAccuracy.of(options(), choice.engine());
   }
 
+  /** Whether the task is only the exact part of the model, so that solving it proves nothing. */
+  public boolean isNonconvex() {
+    return chain.isApproximation();
+  }
+
+  /** Whether nonconvex terms have left a wider gap than an exact solve would. */
   public boolean isApproximated() {
     return exactness == Exactness.APPROXIMATION;
   }

@@ -18,6 +18,21 @@ public record Verdict(int code, String text, boolean feasible) {
   /** Not optimal, for a reason that no change of units or tolerances would remove. */
   public static final Verdict HELD_BACK = doubtful("feasible solution, held back by cvt:mip:eps");
 
+  /** Proved within the gap that was asked for, which is wider than that of an exact solve. */
+  public static final Verdict APPROXIMATED =
+      new Verdict(ResultCode.SOLVED, "optimal solution, approximated within a proved gap", true);
+
+  /** The search of a nonconvex model ended with neither a point nor a proof that there is none. */
+  public static final Verdict NONE_FOUND = noPoint(ResultCode.LIMIT_NO_POINT, "");
+
+  /** The same for a model that lacks bounds. */
+  public static final Verdict NONE_IN_DOMAIN =
+      noPoint(ResultCode.APPROXIMATION_INFEASIBLE, " within cvt:plapprox:domain");
+
+  /** The same where the relaxation has no optimum. */
+  public static final Verdict RELAXATION_UNBOUNDED =
+      noPoint(ResultCode.APPROXIMATION_UNBOUNDED, ", and no bound on the objective");
+
   public static Verdict doubtful(String text) {
     return new Verdict(ResultCode.UNCERTAIN, text, true);
   }
@@ -30,7 +45,7 @@ public record Verdict(int code, String text, boolean feasible) {
         false);
   }
 
-  /** For a conversion that is exact, so that what holds of the task holds of the model. */
+  /** For a result whose status holds of the model, as that of an exact task does. */
   public static Verdict ofExact(CheckedResult checked) {
     Result result = checked.result();
     boolean sound = checked.isSound();
@@ -50,33 +65,6 @@ public record Verdict(int code, String text, boolean feasible) {
               "ill-posed problem: the slightest change of its data changes the answer, as when"
                   + " an optimum is approached but never reached",
               false);
-    };
-  }
-
-  /** For a task that only resembles the model: its having no optimum proves nothing. */
-  public static Verdict ofApproximated(CheckedResult checked) {
-    Result result = checked.result();
-    return switch (result.status()) {
-      case OPTIMAL ->
-          Double.isFinite(checked.objective())
-              ? new Verdict(ResultCode.SOLVED, "optimal solution of the approximated model", true)
-              : violating();
-      case FEASIBLE -> unfinished(result, true, true);
-      case INFEASIBLE ->
-          unproved(
-              ResultCode.APPROXIMATION_INFEASIBLE,
-              "is infeasible; the true model may have solutions");
-      case UNBOUNDED ->
-          unproved(
-              ResultCode.APPROXIMATION_UNBOUNDED,
-              "is unbounded; the true model may have an optimum");
-      case INFEASIBLE_OR_UNBOUNDED ->
-          isLimit(result.stop())
-              ? ofLimit(result.stop(), false)
-              : unproved(
-                  ResultCode.APPROXIMATION_UNBOUNDED,
-                  "has no optimum; the true model may have one");
-      case UNKNOWN, ILL_POSED -> ofExact(checked);
     };
   }
 
@@ -125,8 +113,9 @@ public record Verdict(int code, String text, boolean feasible) {
         ResultCode.GROSS_VIOLATION, "the engine's point fails the solution check", false);
   }
 
-  private static Verdict unproved(int code, String text) {
-    return new Verdict(code, "the approximated model " + text, false);
+  private static Verdict noPoint(int code, String detail) {
+    return new Verdict(
+        code, "no feasible point was found" + detail + "; the model may have one", false);
   }
 
   private static Verdict unfinished(Result result, boolean hasPoint, boolean sound) {

@@ -1,0 +1,12 @@
+package mosekj.solve.global;
+
+import java.util.Optional;
+
+/** A way to raise the bound of a search, step by step. */
+interface Prover {
+  /** Empty if another step may help. */
+  Optional<Ending> step(GapTarget target);
+
+  /** The bound on the cost that its own steps have proved. */
+  double bound();
+}

@@ -1,0 +1,67 @@
+package mosekj.solve.global;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import mosekj.solve.context.RunContext;
+import mosekj.task.Stop;
+
+/**
+ * Lets provers take turns, since which is faster differs by orders of magnitude from model to
+ * model. The one with the best bound gets most of the time.
+ */
+final class Race {
+  /** The leader gets this many times the seconds of another. */
+  private static final double LEAD = 4;
+
+  /** While others wait, a step gets as long as all earlier ones of its prover, or these seconds. */
+  private static final double LEAST_TURN = 0.5;
+
+  private static final class Runner {
+    final Prover prover;
+    double seconds;
+
+    Runner(Prover prover) {
+      this.prover = prover;
+    }
+  }
+
+  private final RunContext context;
+  private final List<Runner> runners = new ArrayList<>();
+
+  Race(RunContext context, List<Prover> provers) {
+    this.context = context;
+    for (Prover prover : provers) {
+      runners.add(new Runner(prover));
+    }
+  }
+
+  Ending close(GapTarget target) {
+    List<Runner> running = new ArrayList<>(runners);
+    while (true) {
+      Runner next = next(running);
+      double turn =
+          running.size() > 1 ? Math.max(LEAST_TURN, next.seconds) : Double.POSITIVE_INFINITY;
+      long start = System.nanoTime();
+      Optional<Ending> ending = context.within(turn, () -> next.prover.step(target));
+      next.seconds += RunContext.secondsSince(start);
+      if (ending.isEmpty() || (ending.get().stop() == Stop.TIME && context.halt() == null)) {
+        continue;
+      }
+      running.remove(next);
+      if (!ending.get().isOpen() || running.isEmpty()) {
+        return ending.get();
+      }
+    }
+  }
+
+  private static Runner next(List<Runner> running) {
+    double best = running.stream().mapToDouble(runner -> runner.prover.bound()).max().orElseThrow();
+    return Collections.min(
+        running,
+        Comparator.comparingDouble(
+            runner -> runner.seconds / (runner.prover.bound() == best ? LEAD : 1)));
+  }
+}

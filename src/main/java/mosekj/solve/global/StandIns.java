@@ -1,0 +1,66 @@
+package mosekj.solve.global;
+
+import java.util.Arrays;
+import mosekj.solve.proof.EndlessDescent;
+import mosekj.solve.verdict.JudgedResult;
+import mosekj.task.Variables;
+import mosekj.text.Words;
+
+/**
+ * Searches a model that lacks bounds, within growing boxes up to cvt:plapprox:domain. That proves
+ * nothing by itself. But a good point may imply the bounds, or show the way to infinity.
+ */
+final class StandIns {
+  /** Shares of the domain. A small box is searched faster and more surely than a large one. */
+  private static final double[] SIZES = {1e-4, 1e-2, 1};
+
+  private final Search search;
+  private final Rounds whole;
+  private final Incumbent incumbent;
+
+  StandIns(Search search, Rounds whole) {
+    this.search = search;
+    this.whole = whole;
+    incumbent = search.incumbent;
+  }
+
+  /** The ending is open if bounds have turned up, or if the largest box has been searched. */
+  Ending close(GapTarget target, double domain) {
+    Ending ending = whole.closeWhileLacking(target);
+    for (double size : SIZES) {
+      if (isEndless()) {
+        return Ending.UNBOUNDED;
+      }
+      boolean noBound = ending.equals(Ending.NO_BOUND);
+      if (!ending.isOpen() || !(noBound || whole.lacksBounds())) {
+        return ending;
+      }
+      search.log.remark("Missing bounds are taken as " + Words.amount(size * domain) + ".");
+      Variables box = search.factorable.withStandIns(whole.box(), size * domain);
+      Ending inPart = Rounds.part(search, box).close(target);
+      if (inPart.equals(Ending.NO_BOUND)) {
+        inPart =
+            Rounds.part(search, Boxes.closed(box, search.variables(), size * domain)).close(target);
+      }
+      if (inPart.isLimit()) {
+        return inPart;
+      }
+      search.log.remark("Back to the model's own bounds.");
+      ending = whole.closeWhileLacking(target);
+    }
+    return isEndless() ? Ending.UNBOUNDED : ending;
+  }
+
+  /** Whether the objective improves without end on the way that the incumbents have gone. */
+  private boolean isEndless() {
+    if (!incumbent.exists() || search.bound() > Double.NEGATIVE_INFINITY) {
+      return false;
+    }
+    JudgedResult best = incumbent.best();
+    double[] origin = incumbent.first().result().primal();
+    double[] way = incumbent.point().clone();
+    Arrays.setAll(way, j -> way[j] - origin[j]);
+    EndlessDescent descent = new EndlessDescent(best.problem(), best.chain(), best.checked());
+    return descent.followsFar(way) || descent.followsFar(incumbent.point());
+  }
+}

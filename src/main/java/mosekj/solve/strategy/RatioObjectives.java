@@ -9,6 +9,7 @@ import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Stage;
 import mosekj.convert.transform.ratio.RatioObjective;
 import mosekj.solve.Observer;
+import mosekj.solve.SolveOptions;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.export.ExportRequest;
 import mosekj.solve.export.TaskLabels;
@@ -50,7 +51,12 @@ record RatioObjectives(RunContext context, ExportRequest export, Strategy exact,
       return relaxed;
     }
     Optional<JudgedResult> answer = Dinkelbach.solve(context, exact::solve, ratio);
-    answer.ifPresent(judged -> SingleSolve.announce(context, problem, judged.chain()));
+    if (answer.isPresent() && problem.options().get(SolveOptions.REPORT_CONVERSION)) {
+      Chain chain = answer.get().chain();
+      String links = String.join(" -> ", context.transformsOf(chain));
+      context.observer().print("Chain: " + links + " -> lower to a task");
+      chain.report().forEach(context.observer()::print);
+    }
     return answer;
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import mosekj.convert.transform.geometric.LogVariables;
 import mosekj.convert.transform.indefinite.MendQuadratics;
 import mosekj.convert.transform.monotone.MonotoneObjective;
+import mosekj.convert.transform.ratio.CharnesCooper;
 
 /** Every transform, in the order in which a chain applies them. */
 public final class Transforms {
@@ -20,7 +21,8 @@ public final class Transforms {
           new RelaxEqualities(),
           RelaxDefinitions.PAST_BOUNDS,
           LogVariables.RELAXED,
-          RelaxDefinitions.EXACT);
+          RelaxDefinitions.EXACT,
+          new CharnesCooper());
 
   private Transforms() {}
 }

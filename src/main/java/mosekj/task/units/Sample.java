@@ -112,7 +112,7 @@ final class Sample {
 
   /** Multiples of the golden ratio spread evenly, and fall in step with no period of a model. */
   private static boolean isSeed(int index, int count) {
-    return Integer.toUnsignedLong(index * 0x9E3779B9) * count >>> 32 < SEEDS;
+    return ((Integer.toUnsignedLong(index * 0x9E3779B9) * count) >>> 32) < SEEDS;
   }
 
   private void sow(Runs kind, int[] uses) {

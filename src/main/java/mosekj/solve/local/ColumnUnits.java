@@ -11,8 +11,18 @@ import mosekj.task.units.Units;
 final class ColumnUnits {
   private ColumnUnits() {}
 
+  static double[] of(FactorableTask factorable) {
+    Units fitted = fitted(factorable);
+    double[] units = new double[factorable.bounds().count()];
+    for (int j = 0; j < units.length; j++) {
+      double width = FactorableTask.range(factorable.bounds(), j).width();
+      units[j] = width > 0 ? Math.min(fitted.variable(j), width) : fitted.variable(j);
+    }
+    return units;
+  }
+
   /** Each product has its say as a quadratic row. No engine gets to see those. */
-  static Units of(FactorableTask factorable) {
+  private static Units fitted(FactorableTask factorable) {
     Task task = factorable.task().withVariables(factorable.bounds());
     MoreRows rows = new MoreRows(task.constraints());
     for (NonconvexTerm term : factorable.terms()) {

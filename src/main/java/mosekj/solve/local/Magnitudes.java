@@ -1,5 +1,6 @@
 package mosekj.solve.local;
 
+import java.util.Arrays;
 import mosekj.task.Matrix;
 import mosekj.task.Variables;
 import mosekj.task.units.Units;
@@ -16,13 +17,14 @@ record Magnitudes(double[] column, double[] row, double objective) {
   /** The share of a row's terms, fixed ones too, that keeps their rounding from counting. */
   private static final double ROUNDING = 1e-6;
 
-  static Magnitudes of(Tangents at, Variables variables, Units units) {
+  /** The most that an argument's unit may change the result of a term, in the result's size. */
+  private static final double STEEP = 10;
+
+  static Magnitudes of(Tangents at, SmoothTask task) {
     double[] x = at.point();
-    double[] column = new double[x.length];
+    double[] column = columns(at, task);
     double objective = 0;
     for (int j = 0; j < x.length; j++) {
-      double width = variables.upper()[j] - variables.lower()[j];
-      column[j] = Math.min(width, Math.max(Math.abs(x[j]), units.variable(j)));
       objective += Math.abs(at.gradient()[j]) * column[j];
     }
     Matrix slopes = at.slopes();
@@ -36,6 +38,26 @@ record Magnitudes(double[] column, double[] row, double objective) {
     }
     objective += ROUNDING * Math.abs(at.objective());
     return new Magnitudes(column, row, objective > 0 ? objective : 1);
+  }
+
+  private static double[] columns(Tangents at, SmoothTask task) {
+    double[] x = at.point();
+    double[] column = new double[x.length];
+    Arrays.setAll(column, j -> Math.max(Math.abs(x[j]), task.units()[j]));
+    // Where a term is steep, as log x is at 0.000001, a small value is not just a kind of 0.
+    Matrix slopes = at.slopes();
+    for (int t = 0; t < task.terms().size(); t++) {
+      int result = task.terms().get(t).result();
+      double change = STEEP * Math.max(Math.abs(x[result]), task.units()[result]);
+      for (int k = slopes.start()[t]; k < slopes.start()[t + 1]; k++) {
+        int j = slopes.column()[k];
+        double step = change / Math.abs(slopes.value()[k]);
+        column[j] = Math.min(column[j], Math.max(Math.abs(x[j]), step));
+      }
+    }
+    Variables bounds = task.variables();
+    Arrays.setAll(column, j -> Math.min(column[j], bounds.upper()[j] - bounds.lower()[j]));
+    return column;
   }
 
   boolean isFeasible(Tangents at) {

@@ -25,16 +25,16 @@ import mosekj.task.units.Units;
  * @param convex all but the terms
  * @param units the size that a column counts with while it is near 0
  */
-record SmoothTask(Task convex, List<NonconvexTerm> terms, Units units) {
+record SmoothTask(Task convex, List<NonconvexTerm> terms, double[] units) {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** Where a tangent is vertical, as that of √x at 0, a chord over this step stands in for it. */
   private static final double CHORD = 1e-10;
 
-  /** The whole task within its proved bounds. Whatever is discrete in it has yet to be settled. */
+  /** The whole task within the bounds of a search. Whatever is discrete in it has yet to be settled. */
   static SmoothTask of(FactorableTask factorable) {
     return new SmoothTask(
-        factorable.task().withVariables(factorable.bounds()),
+        factorable.task().withVariables(SearchBounds.of(factorable)),
         factorable.terms(),
         ColumnUnits.of(factorable));
   }
@@ -44,7 +44,7 @@ record SmoothTask(Task convex, List<NonconvexTerm> terms, Units units) {
   }
 
   Magnitudes magnitudes(Tangents at) {
-    return Magnitudes.of(at, variables(), units);
+    return Magnitudes.of(at, this);
   }
 
   Variables variables() {

@@ -22,7 +22,7 @@ final class Starts {
       double up = bounds.upper()[j] - nearest;
       double room = up > 0 ? up : bounds.lower()[j] - nearest;
       double length =
-          Math.min(Math.abs(room), Math.max(task.units().variable(j), Math.abs(nearest)));
+          Math.min(Math.abs(room), Math.max(task.units()[j], Math.abs(nearest)));
       x[j] = nearest + Math.copySign(length, room) * (0.25 + (j + 1) * GOLDEN_RATIO % 1 / 2);
     }
     return x;

@@ -3,7 +3,6 @@ package mosekj.solve.local;
 import java.util.Arrays;
 import mosekj.task.Matrix;
 import mosekj.task.Variables;
-import mosekj.task.units.Units;
 
 /**
  * The sizes against which steps, violations and gains count near a point. A column's is its value,

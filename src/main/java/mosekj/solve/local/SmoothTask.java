@@ -16,7 +16,6 @@ import mosekj.task.Quadratic;
 import mosekj.task.Task;
 import mosekj.task.Variables;
 import mosekj.task.sparse.MatrixBuilder;
-import mosekj.task.units.Units;
 
 /**
  * A task with nonconvex terms, seen as a nonlinear program. Its rows are first one for each term,
@@ -31,12 +30,14 @@ record SmoothTask(Task convex, List<NonconvexTerm> terms, double[] units) {
   /** Where a tangent is vertical, as that of √x at 0, a chord over this step stands in for it. */
   private static final double CHORD = 1e-10;
 
-  /** The whole task within the bounds of a search. Whatever is discrete in it has yet to be settled. */
+  /**
+   * The whole task within the bounds of a search. Whatever is discrete in it has yet to be settled.
+   */
   static SmoothTask of(FactorableTask factorable) {
     return new SmoothTask(
         factorable.task().withVariables(SearchBounds.of(factorable)),
         factorable.terms(),
-        ColumnUnits.of(factorable));
+        SearchUnits.of(factorable));
   }
 
   SmoothTask with(Task other) {

@@ -21,8 +21,7 @@ final class Starts {
       double nearest = Math.max(bounds.lower()[j], Math.min(0, bounds.upper()[j]));
       double up = bounds.upper()[j] - nearest;
       double room = up > 0 ? up : bounds.lower()[j] - nearest;
-      double length =
-          Math.min(Math.abs(room), Math.max(task.units()[j], Math.abs(nearest)));
+      double length = Math.min(Math.abs(room), Math.max(task.units()[j], Math.abs(nearest)));
       x[j] = nearest + Math.copySign(length, room) * (0.25 + (j + 1) * GOLDEN_RATIO % 1 / 2);
     }
     return x;

@@ -8,8 +8,8 @@ import mosekj.task.derive.MoreRows;
 import mosekj.task.units.Units;
 
 /** The sizes that a factorable task's numbers suggest for its columns. */
-final class ColumnUnits {
-  private ColumnUnits() {}
+final class SearchUnits {
+  private SearchUnits() {}
 
   static double[] of(FactorableTask factorable) {
     Units fitted = fitted(factorable);

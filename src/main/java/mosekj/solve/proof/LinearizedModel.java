@@ -1,5 +1,6 @@
 package mosekj.solve.proof;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -63,6 +64,7 @@ public final class LinearizedModel {
       frozen.set(j, radius[j] == 0);
     }
     freezeZerosOfSets();
+    holdVerticalSlopes();
     program = new StepProgram(at, radius);
     choices = new FrozenChoices(at, program);
     use = new byte[graph.size()];
@@ -121,11 +123,31 @@ public final class LinearizedModel {
     }
   }
 
+  /**
+   * A variable at a bound where its slope is infinite, as in √x at 0, takes no step. It is not
+   * frozen: the sign of that slope must still hold it at the bound.
+   */
+  private void holdVerticalSlopes() {
+    double[] everyRow = new double[model.rows().count()];
+    Arrays.fill(everyRow, 1);
+    double[] slopes = at.gradient(problem.objective(), everyRow);
+    for (int j = 0; j < radius.length; j++) {
+      double x = at.point()[j];
+      if (!Double.isFinite(slopes[j])
+          && (x == model.columns().lower()[j] || x == model.columns().upper()[j])) {
+        radius[j] = 0;
+      }
+    }
+  }
+
   private double[] stepBounds(double[] bounds, int direction) {
     double[] steps = new double[bounds.length];
     for (int j = 0; j < steps.length; j++) {
       double room = direction * (bounds[j] - at.point()[j]);
-      steps[j] = frozen.get(j) ? 0 : direction * Math.max(0, Math.min(1, room / radius[j]));
+      steps[j] =
+          frozen.get(j) || radius[j] == 0
+              ? 0
+              : direction * Math.max(0, Math.min(1, room / radius[j]));
     }
     return steps;
   }

@@ -98,6 +98,11 @@ public final class OptimalityConditions {
         return new Multipliers.Breached(new Origin(Origin.Kind.VARIABLE, j));
       }
     }
+    for (double cost : reducedCosts) {
+      if (!Double.isFinite(cost)) {
+        return new Multipliers.Valid(duals, new double[0]);
+      }
+    }
     return new Multipliers.Valid(duals, reducedCosts);
   }
 

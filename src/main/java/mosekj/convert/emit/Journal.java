@@ -18,6 +18,7 @@ public final class Journal {
   private final DagPrinter printer;
   private final TaskBuilder task;
   private final List<String> recognised = new ArrayList<>();
+  private final List<String> findings = new ArrayList<>();
   private final Map<String, int[]> totals = new LinkedHashMap<>();
   private final List<String> approximations = new ArrayList<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
@@ -36,15 +37,34 @@ public final class Journal {
   }
 
   public void recognised(int node, String form) {
+    count(form, 1);
+    if (recognised.size() < MOST_REPORTED) {
+      note(print(node) + " -> " + form);
+    }
+  }
+
+  /** Tells what was found in a template, which stands for so many terms or constraints. */
+  public void repeat(Journal template, int times) {
+    for (Map.Entry<String, int[]> total : template.totals.entrySet()) {
+      count(total.getKey(), times * total.getValue()[0]);
+    }
+    for (int k = 0; k < template.findings.size() && recognised.size() < MOST_REPORTED; k++) {
+      note(template.findings.get(k) + (times > 1 ? " (a family of " + times + ")" : ""));
+    }
+  }
+
+  private void count(String form, int times) {
     int[] total = totals.get(form);
     if (total == null) {
       total = new int[1];
       totals.put(form, total);
     }
-    total[0]++;
-    if (recognised.size() < MOST_REPORTED) {
-      recognised.add(place() + ": " + print(node) + " -> " + form);
-    }
+    total[0] += times;
+  }
+
+  private void note(String finding) {
+    findings.add(finding);
+    recognised.add(place() + ": " + finding);
   }
 
   public void remark(String line) {

@@ -60,8 +60,14 @@ public final class Lowering {
 
   /** Lowers to a task that holds only what the options and the engine admit. */
   public static Conversion lower(NormalizedModel model, Options options, Set<Feature> accepted) {
+    return lower(model, options, accepted, Supplement.NONE);
+  }
+
+  /** The same, with further parts in the task. */
+  public static Conversion lower(
+      NormalizedModel model, Options options, Set<Feature> accepted, Supplement more) {
     Lowering first = new Lowering(model, new Policy(options, accepted));
-    Reformulation conversion = first.run();
+    Reformulation conversion = first.run(more);
     Set<Feature> quadratics = Set.of(Feature.QUADRATIC_OBJECTIVE, Feature.QUADRATIC_ROWS);
     if (conversion.inexactTerms() != null
         && !accepted.contains(Feature.DISCRETE_QUADRATIC)
@@ -69,7 +75,7 @@ public final class Lowering {
       // The pieces of a relaxation will bring binaries.
       Set<Feature> others = new HashSet<>(accepted);
       others.removeAll(quadratics);
-      return lower(model, options, others);
+      return lower(model, options, others, more);
     }
     // No engine takes cones beside quadratics, so one that fits no cone makes quadratics of all.
     boolean mixed =
@@ -77,7 +83,7 @@ public final class Lowering {
             && first.emitter.quadratics().hasNonconvex()
             && hasOnlySecondOrderCones(conversion.task().cones());
     Options quadratic = options.with(ConvertOptions.CONES_AS_QUADRATICS, 2);
-    return mixed ? new Lowering(model, new Policy(quadratic, accepted)).run() : conversion;
+    return mixed ? new Lowering(model, new Policy(quadratic, accepted)).run(more) : conversion;
   }
 
   private static boolean hasOnlySecondOrderCones(Cones cones) {
@@ -109,7 +115,7 @@ public final class Lowering {
     lowering = new NodeLowering(emitter, normal.logic, conic, curvature, clauses, unary);
   }
 
-  private Reformulation run() {
+  private Reformulation run(Supplement more) {
     task.setOrigin(Origins.pack(Origin.Kind.OBJECTIVE, Math.max(0, normal.objectiveIndex)));
     Side pushed = normal.maximize ? Side.BELOW : Side.ABOVE;
     emitter.setObjective(lowering.gathered(normal.objective, pushed), normal.maximize);
@@ -133,6 +139,7 @@ public final class Lowering {
       OrderedSets.require(set, emitter, clauses);
     }
     lowering.drain();
+    more.writeTo(task, journal);
     emitter.quadratics().finish(cones);
     List<LinearRowForms.Share> shares =
         LinearRowForms.apply(task, emitter.policy(), normal.body.length);

@@ -18,6 +18,13 @@ public final class Affine {
     return new Affine().add(value);
   }
 
+  /** Makes this 0, to be used again. */
+  public Affine clear() {
+    size = 0;
+    constant = 0;
+    return this;
+  }
+
   public Affine add(double number) {
     constant += number;
     return this;

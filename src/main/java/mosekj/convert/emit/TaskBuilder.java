@@ -19,6 +19,7 @@ import mosekj.task.Labels;
 import mosekj.task.Quadratic;
 import mosekj.task.Task;
 import mosekj.task.sparse.MatrixBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of a task, and notes for each the item of the model that it serves. */
 public final class TaskBuilder {
@@ -40,6 +41,7 @@ public final class TaskBuilder {
   private final Origins disjunctionOrigins = new Origins();
 
   private Affine objective = new Affine();
+  private @Nullable Affine furtherCosts;
   private Quadratic objectiveQuadratic = Quadratic.ZERO;
   private int origin;
 
@@ -121,10 +123,20 @@ public final class TaskBuilder {
   /** The weights belong to the first coordinates of a power cone. */
   public void addCone(ConeKind kind, List<Affine> coordinates, double... weights) {
     for (int k = 0; k < coordinates.size(); k++) {
-      coordinates.get(k).writeRow(coneRows);
-      coneOffset.add(coordinates.get(k).constant());
-      coneWeight.add(kind == ConeKind.POWER && k < weights.length ? weights[k] : 0);
+      addCoordinate(
+          coordinates.get(k), kind == ConeKind.POWER && k < weights.length ? weights[k] : 0);
     }
+    endCone(kind);
+  }
+
+  /** Adds to the cone that the next {@link #endCone} closes. */
+  public void addCoordinate(Affine entry, double weight) {
+    entry.writeRow(coneRows);
+    coneOffset.add(entry.constant());
+    coneWeight.add(weight);
+  }
+
+  public void endCone(ConeKind kind) {
     coneKinds.add(kind);
     coneStart.add(coneRows.rows());
     coneOrigins.add(origin);
@@ -133,14 +145,43 @@ public final class TaskBuilder {
   public void addDisjunction(List<List<LinearCondition>> terms) {
     for (List<LinearCondition> term : terms) {
       for (LinearCondition condition : term) {
-        condition.body().writeRow(conditions);
-        conditionOffset.add(condition.body().constant());
-        equalities.set(conditions.rows() - 1, condition.equality());
+        addCondition(condition.body(), condition.equality());
       }
-      conditionStart.add(conditions.rows());
+      endTerm();
     }
+    endDisjunction();
+  }
+
+  /** Adds "body ≤ 0", or "body = 0", to the term that the next {@link #endTerm} closes. */
+  public void addCondition(Affine body, boolean equality) {
+    body.writeRow(conditions);
+    conditionOffset.add(body.constant());
+    if (equality) {
+      equalities.set(conditions.rows() - 1);
+    }
+  }
+
+  public void endTerm() {
+    conditionStart.add(conditions.rows());
+  }
+
+  public void endDisjunction() {
     termStart.add(conditionStart.size() - 1);
     disjunctionOrigins.add(origin);
+  }
+
+  /** Makes room for further cone entries and conditions, so that their arrays need not grow. */
+  public void reserve(int entries, int entryTerms, int conditionCount, int conditionTerms) {
+    coneRows.reserve(entries, entryTerms);
+    coneOffset.ensureCapacity(coneRows.rows() + entries);
+    coneWeight.ensureCapacity(coneRows.rows() + entries);
+    conditions.reserve(conditionCount, conditionTerms);
+    conditionOffset.ensureCapacity(conditions.rows() + conditionCount);
+  }
+
+  /** Terms that join whatever {@link #setObjective} is given, before or after. */
+  public void setFurtherCosts(Affine terms) {
+    furtherCosts = terms;
   }
 
   public void setObjective(Affine linear, Quadratic quadratic) {
@@ -165,6 +206,10 @@ public final class TaskBuilder {
   }
 
   public Task build(boolean maximize) {
+    if (furtherCosts != null) {
+      objective = furtherCosts.add(1, objective);
+      furtherCosts = null;
+    }
     Affine linear = objectiveNearZero();
     double[] cost = new double[columns.count()];
     for (int k = 0; k < linear.size(); k++) {
@@ -183,16 +228,22 @@ public final class TaskBuilder {
                 coneKinds.toArray(new ConeKind[0]),
                 coneStart.toIntArray(),
                 coneRows.build(),
-                coneOffset.toDoubleArray(),
-                coneWeight.toDoubleArray()),
+                elements(coneOffset),
+                elements(coneWeight)),
             new Disjunctions(
                 termStart.toIntArray(),
                 conditionStart.toIntArray(),
                 conditions.build(),
-                conditionOffset.toDoubleArray(),
+                elements(conditionOffset),
                 equality),
             Labels.NONE);
     columns.units().applyTo(task);
     return task;
+  }
+
+  /** Without a copy, if the list has just the room that it needs. */
+  private static double[] elements(DoubleArrayList list) {
+    list.trim();
+    return list.elements();
   }
 }

@@ -23,6 +23,13 @@ public final class MatrixBuilder {
     return start.size() - 1;
   }
 
+  /** Makes room for so many more rows and entries. */
+  public void reserve(int rows, int entries) {
+    start.ensureCapacity(start.size() + rows);
+    column.ensureCapacity(column.size() + entries);
+    value.ensureCapacity(value.size() + entries);
+  }
+
   /** Adds to the coefficient of a column. A zero makes no new entry. */
   public void add(int index, double coefficient) {
     if (index >= place.length) {

@@ -1,0 +1,141 @@
+package mosekj.convert.family;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import mosekj.convert.dag.TermList;
+import mosekj.model.Graph;
+import mosekj.model.GraphBuilder;
+import mosekj.model.Model;
+import mosekj.model.Objective;
+import mosekj.model.Op;
+import mosekj.model.Rows;
+
+/**
+ * A model without what its families write. Every item keeps its place: a row that is taken becomes
+ * free, and a logical constraint true. The graph holds only the nodes that are still used.
+ */
+final class Remainder {
+  private final Model model;
+  private final Graph graph;
+  private final Census census;
+  private final GraphBuilder copy = new GraphBuilder();
+
+  /** For each node, its copy plus one. */
+  private final int[] copied;
+
+  private final IntArrayList pending = new IntArrayList();
+  private final IntArrayList arguments = new IntArrayList();
+
+  private Remainder(Model model, Census census) {
+    this.model = model;
+    this.census = census;
+    graph = model.graph();
+    copied = new int[graph.size()];
+  }
+
+  static Model of(Model model, int objective, Census census) {
+    Remainder rest = new Remainder(model, census);
+    List<Objective> objectives =
+        new ArrayList<>(Collections.nCopies(model.objectives().size(), Objective.NONE));
+    if (objective >= 0) {
+      objectives.set(objective, rest.objective(model.objective(objective)));
+    }
+    return new Model(
+        model.columns(),
+        rest.rows(),
+        rest.logicals(),
+        objectives,
+        rest.copy.build(),
+        model.suffixes(),
+        model.start(),
+        model.names());
+  }
+
+  private Objective objective(Objective goal) {
+    int expression =
+        census.objective.count() == 0 ? copyOf(goal.expression()) : sumOf(census.otherCosts);
+    return new Objective(goal.maximize(), goal.column(), goal.value(), expression);
+  }
+
+  private int sumOf(TermList terms) {
+    int[] addends = new int[terms.size];
+    for (int k = 0; k < addends.length; k++) {
+      int node = copyOf(terms.node[k]);
+      double weight = terms.weight[k];
+      addends[k] = weight == 1 ? node : copy.node(Op.TIMES, copy.constant(weight), node);
+    }
+    return addends.length == 0 ? Graph.NONE : copy.node(Op.SUM, addends);
+  }
+
+  private Rows rows() {
+    Rows own = model.rows();
+    double[] lower = own.lower().clone();
+    double[] upper = own.upper().clone();
+    int[] expression = new int[own.count()];
+    for (int i = 0; i < expression.length; i++) {
+      if (census.takenRows.get(i)) {
+        lower[i] = Double.NEGATIVE_INFINITY;
+        upper[i] = Double.POSITIVE_INFINITY;
+        expression[i] = Graph.NONE;
+      } else {
+        expression[i] = copyOf(own.expression()[i]);
+      }
+    }
+    return new Rows(
+        lower, upper, own.start(), own.column(), own.value(), expression, own.complement());
+  }
+
+  /** The list ends with the last constraint that is left. */
+  private int[] logicals() {
+    int count = census.logicals.length;
+    while (count > 0 && census.logicals[count - 1] != Members.NONE) {
+      count--;
+    }
+    int[] logicals = new int[count];
+    Arrays.fill(logicals, copy.constant(1));
+    for (int i = 0; i < count; i++) {
+      if (census.logicals[i] == Members.NONE) {
+        logicals[i] = copyOf(model.logicals()[i]);
+      }
+    }
+    return logicals;
+  }
+
+  private int copyOf(int root) {
+    if (root == Graph.NONE) {
+      return root;
+    }
+    pending.add(root);
+    while (!pending.isEmpty()) {
+      int node = pending.popInt();
+      if (node < 0) {
+        copied[~node] = write(~node) + 1;
+      } else if (copied[node] == 0) {
+        // It comes up again, marked, once its arguments have their copies.
+        pending.add(~node);
+        for (int k = graph.argumentCount(node) - 1; k >= 0; k--) {
+          pending.add(graph.argument(node, k));
+        }
+      }
+    }
+    return copied[root] - 1;
+  }
+
+  private int write(int node) {
+    return switch (graph.op(node)) {
+      case CONSTANT -> copy.constant(graph.constant(node));
+      case VARIABLE -> copy.variable(graph.variable(node));
+      case STRING -> copy.string(graph.string(node));
+      default -> {
+        arguments.clear();
+        for (int k = 0; k < graph.argumentCount(node); k++) {
+          arguments.add(copied[graph.argument(node, k)] - 1);
+        }
+        yield copy.node(graph.op(node), arguments.elements(), 0, arguments.size());
+      }
+    };
+  }
+}

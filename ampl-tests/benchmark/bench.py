@@ -16,6 +16,10 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 NO_LICENCE = "1008"
+EVERYDAY = (
+    *("logistic", "entropy", "impact", "residuals", "balls", "norms", "jobshop", "covariance"),
+    *("defined", "perspective", "geometric", "pyomo"),
+)
 SECONDS_IN = {"s": 1, "ms": 1e-3, "µs": 1e-6, "ns": 1e-9}
 
 
@@ -64,7 +68,9 @@ class Bench:
         path = self.folder / f"scale-{scale:g}" / f"{name}.nl"
         if not path.exists():
             print(f"writing {path} ...", file=sys.stderr)
-            subprocess.run([sys.executable, HERE / "make_large.py", path.parent, name, str(scale)], check=True)
+            maker = HERE / ("make_everyday.py" if name in EVERYDAY else "make_large.py")
+            python = next(ROOT.glob("target/venv/bin/python"), sys.executable)  # That one has Pyomo.
+            subprocess.run([python, maker, path.parent, name, str(scale)], check=True)
         return path
 
     def convex_model(self, name):

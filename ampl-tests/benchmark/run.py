@@ -10,7 +10,7 @@ import statistics
 import sys
 from pathlib import Path
 
-from bench import ROOT, Bench
+from bench import EVERYDAY, ROOT, Bench
 
 # Times the baseline, and megabytes.
 LOAD_TARGETS = {
@@ -20,7 +20,9 @@ LOAD_TARGETS = {
     "socp": (2.5, 400),
     "indicator": (4, 400),
 }
-MODELS = [*LOAD_TARGETS, "logpow"]
+# The same for the other models, with the time of a tiny model taken off.
+EVERYDAY_TARGET = (3, 350)
+MODELS = [*LOAD_TARGETS, *EVERYDAY, "logpow"]
 STARTUP_TARGET, FINISH_TARGET, GROWTH_TARGET = 4, 1, 12
 SMALL, LARGE = 0.3, 3
 CONVEX_SIZES = {
@@ -58,6 +60,18 @@ def load(bench, report, arguments):
         base, ours = bench.compare(bench.baseline(model), bench.solve(model, "mosek"))
         judged = report.against(ours.seconds / base.seconds, ratio), report.against(ours.megabytes, megabytes, 0)
         report.row(name, f"{base.seconds:.2f}", f"{ours.seconds:.2f}", *judged)
+
+
+def everyday(bench, report, arguments):
+    columns = "Baseline, s", "mosekj, s", "Start-up, s", "Ratio (target)", "Peak MB (target)"
+    report.table("Everyday shapes", "Model", *columns)
+    (ratio, megabytes), tiny_model = EVERYDAY_TARGET, bench.solve(bench.tiny_model(), "mosek")
+    for name in (name for name in arguments.models if name not in LOAD_TARGETS):
+        model = bench.model(name, 1)
+        base, ours, tiny = bench.compare(bench.baseline(model), bench.solve(model, "mosek"), tiny_model)
+        times = (f"{cost.seconds:.2f}" for cost in (base, ours, tiny))
+        own = (ours.seconds - tiny.seconds) / base.seconds
+        report.row(name, *times, report.against(own, ratio, 1), report.against(ours.megabytes, megabytes, 0))
 
 
 def startup(bench, report, _):
@@ -100,7 +114,7 @@ def convex(bench, report, arguments):
 
 
 def main():
-    parts = {part.__name__: part for part in (load, startup, finish, growth, convex)}
+    parts = {part.__name__: part for part in (load, everyday, startup, finish, growth, convex)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--parts", nargs="+", choices=parts, default=list(parts))
     parser.add_argument("--models", nargs="+", choices=MODELS, default=MODELS)

@@ -19,6 +19,15 @@ final class ExpressionReader {
   /** Marks the frame of a square, in place of an ordinal. */
   private static final int SQUARE = -1;
 
+  /** The graph's final size is forecast once this share of the expressions has been read. */
+  private static final double SAMPLE = 1.0 / 16;
+
+  /** Later expressions may be a little denser than the sample. */
+  private static final double SPARE = 1.05;
+
+  /** A line that holds a linear term or a bound is seldom shorter. */
+  private static final int SHORT_LINE = 8;
+
   private final Tokens tokens;
   private final GraphBuilder graph;
   private final DefinedVariables defined;
@@ -30,6 +39,14 @@ final class ExpressionReader {
 
   /** For each small whole number, its node plus one: exponents and truth values recur. */
   private final int[] smallConstants = new int[16];
+
+  private final long bodyStart;
+
+  /** A guess, from the file's length and the header. */
+  private final double expressionBytes;
+
+  /** The position in the file at which the sample ends. */
+  private long sampleEnd;
 
   private int[] operands = new int[64];
   private int operandCount;
@@ -43,6 +60,11 @@ final class ExpressionReader {
     variables = header.variables();
     references = variables + header.definedVariables();
     functionNames = new int[header.functions()];
+    double otherLines =
+        (double) header.rowTerms() + header.objectiveTerms() + variables + header.rows();
+    bodyStart = tokens.position();
+    expressionBytes = tokens.source.length() - bodyStart - SHORT_LINE * otherLines;
+    sampleEnd = bodyStart + (long) (SAMPLE * expressionBytes);
   }
 
   /** Reads one expression and returns its node. */
@@ -142,6 +164,9 @@ final class ExpressionReader {
     if (count == 0 && (needsOne || op == Op.PIECEWISE)) {
       throw tokens.error(op.symbol() + " has no arguments");
     }
+    if (count > operands.length) {
+      operands = Arrays.copyOf(operands, count + operands.length);
+    }
     return op == Op.PIECEWISE ? 2L * count : count;
   }
 
@@ -178,6 +203,11 @@ final class ExpressionReader {
     int node = graph.node(op, operands, first, operandCount - first);
     operandCount = first;
     push(node);
+    if (tokens.position() > sampleEnd) {
+      // Arrays that double all the way would leave as much garbage as they hold.
+      graph.reserve(SPARE * expressionBytes / (tokens.position() - bodyStart));
+      sampleEnd = Long.MAX_VALUE;
+    }
   }
 
   private void checkPieces(int first) {

@@ -1,9 +1,6 @@
 package mosekj.linalg;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Factorization {
   /** With the diagonal scaled to 1, a smaller remainder is rounding. */
   private static final double NEGLIGIBLE = 1e-10;
+
+  /** A smaller weight is left out of its square. */
+  private static final double ROUNDING = 1e-15;
 
   /** A smaller pivot waits for the dense stage, which is stable for any rank. */
   private static final double SAFE_PIVOT = 1e-3;
@@ -157,7 +157,7 @@ public final class Factorization {
       int[] indices = Arrays.copyOf(neighbours, count + 1);
       indices[count] = pivot;
       weights[count] = root;
-      addSquare(indices, weights, count + 1);
+      addSquare(indices, weights);
     }
     return neighbours;
   }
@@ -174,76 +174,34 @@ public final class Factorization {
     return dense(block, indices);
   }
 
-  /** Moves the largest diagonal entry to the last place, and peels that row off. */
   private boolean dense(double[][] block, int[] indices) {
-    for (int last = block.length - 1; last >= 0; last--) {
-      int best = last;
-      for (int i = 0; i < last; i++) {
-        best = block[i][i] > block[best][best] ? i : best;
-      }
-      if (block[best][best] <= NEGLIGIBLE) {
-        return isNegligible(block, last + 1);
-      }
-      swap(block, indices, best, last);
-      double[] pivot = block[last];
-      double root = Math.sqrt(pivot[last]);
-      for (int j = 0; j <= last; j++) {
-        pivot[j] /= root;
-      }
-      for (int i = 0; i < last; i++) {
-        subtract(block[i], pivot[i], pivot);
-      }
-      addSquare(indices, pivot, last + 1);
+    DenseCholesky rest = new DenseCholesky(block, indices);
+    for (double[] row = rest.peel(NEGLIGIBLE); row.length > 0; row = rest.peel(NEGLIGIBLE)) {
+      addSquare(indices, row);
     }
-    return true;
+    return rest.remainderIsWithin(10 * NEGLIGIBLE);
   }
 
-  private static void subtract(double[] row, double factor, double[] pivot) {
-    if (factor != 0) {
-      for (int j = 0; j < row.length; j++) {
-        row[j] -= factor * pivot[j];
-      }
-    }
-  }
-
-  private static void swap(double[][] block, int[] indices, int p, int last) {
-    IntArrays.swap(indices, p, last);
-    double[] lastRow = block[last];
-    for (int i = 0; i < last; i++) {
-      double[] row = block[Math.max(i, p)];
-      int from = Math.min(i, p);
-      int to = i == p ? last : i;
-      double moved = row[from];
-      row[from] = lastRow[to];
-      lastRow[to] = moved;
-    }
-  }
-
-  private static boolean isNegligible(double[][] block, int rows) {
-    for (int i = 0; i < rows; i++) {
-      for (double value : block[i]) {
-        if (Math.abs(value) > 10 * NEGLIGIBLE) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private void addSquare(int[] indices, double[] scaledWeights, int count) {
-    IntArrayList leaves = new IntArrayList(count);
-    DoubleArrayList weights = new DoubleArrayList(count);
+  private void addSquare(int[] indices, double[] scaledWeights) {
+    int count = 0;
     double length = 0;
-    for (int k = 0; k < count; k++) {
-      length += scaledWeights[k] * scaledWeights[k];
-      if (Math.abs(scaledWeights[k]) > 1e-15) {
-        leaves.add(form.leaves()[indices[k]]);
-        weights.add(scaledWeights[k] * scale[indices[k]]);
+    for (double weight : scaledWeights) {
+      length += weight * weight;
+      count += Math.abs(weight) > ROUNDING ? 1 : 0;
+    }
+    if (!(length > NOISE * shift)) {
+      return;
+    }
+    int[] leaves = new int[count];
+    double[] weights = new double[count];
+    int next = 0;
+    for (int k = 0; k < scaledWeights.length; k++) {
+      if (Math.abs(scaledWeights[k]) > ROUNDING) {
+        leaves[next] = form.leaves()[indices[k]];
+        weights[next++] = scaledWeights[k] * scale[indices[k]];
       }
     }
-    if (length > NOISE * shift) {
-      squares.add(new Square(leaves.toIntArray(), weights.toDoubleArray()));
-    }
+    squares.add(new Square(leaves, weights));
   }
 
   private static double[][] triangle(int size) {

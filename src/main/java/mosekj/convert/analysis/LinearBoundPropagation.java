@@ -17,17 +17,17 @@ public final class LinearBoundPropagation {
   private final Model model;
   private final double[] lower;
   private final double[] upper;
+  private final boolean[] integer;
   private boolean progress;
 
   private LinearBoundPropagation(Model model, Columns given) {
     this.model = model;
     lower = new double[given.count()];
     upper = new double[given.count()];
+    integer = given.integer();
     for (int j = 0; j < lower.length; j++) {
-      Interval range =
-          Facts.cleaned(new Interval(given.lower()[j], given.upper()[j]), given.integer()[j]);
-      lower[j] = range.lower();
-      upper[j] = range.upper();
+      lower[j] = Facts.cleanedLower(given.lower()[j], integer[j]);
+      upper[j] = Facts.cleanedUpper(lower[j], given.upper()[j], integer[j]);
     }
   }
 
@@ -57,11 +57,15 @@ public final class LinearBoundPropagation {
       return;
     }
     Rows rows = model.rows();
+    int[] column = rows.column();
+    double[] value = rows.value();
+    int from = rows.start()[row];
+    int to = rows.start()[row + 1];
     double slack = limit;
     double size = Math.abs(limit);
     int unbounded = 0;
-    for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
-      double least = least(sign * rows.value()[k], rows.column()[k]);
+    for (int k = from; k < to; k++) {
+      double least = least(sign * value[k], column[k]);
       if (Double.isFinite(least)) {
         slack -= least;
         size += Math.abs(least);
@@ -69,14 +73,14 @@ public final class LinearBoundPropagation {
         return;
       }
     }
-    for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
-      double weight = sign * rows.value()[k];
-      double least = least(weight, rows.column()[k]);
+    for (int k = from; k < to; k++) {
+      double weight = sign * value[k];
+      double least = least(weight, column[k]);
       if (weight != 0 && Double.isFinite(least) == (unbounded == 0)) {
         double room = unbounded == 0 ? slack + least : slack;
         // Beside much larger terms the slack is mostly rounding error, and proves no bound.
-        if (size < 1e9 * Math.max(Math.abs(room), Math.abs(weight))) {
-          limit(rows.column()[k], weight, Facts.withoutNoise(room, size) / weight);
+        if (size < 1e9 * Math.abs(room) || size < 1e9 * Math.abs(weight)) {
+          limit(column[k], weight, Facts.withoutNoise(room, size) / weight);
         }
       }
     }
@@ -90,15 +94,15 @@ public final class LinearBoundPropagation {
     if (weight > 0 ? bound >= upper[column] : bound <= lower[column]) {
       return;
     }
-    Interval raw =
-        weight > 0 ? new Interval(lower[column], bound) : new Interval(bound, upper[column]);
-    if (raw.isEmpty()) {
+    if (weight > 0 ? bound < lower[column] : bound > upper[column]) {
       return;
     }
-    Interval range = Facts.cleaned(raw, model.columns().integer()[column]);
-    double change = weight > 0 ? upper[column] - range.upper() : range.lower() - lower[column];
+    double least = Facts.cleanedLower(weight > 0 ? lower[column] : bound, integer[column]);
+    double greatest =
+        Facts.cleanedUpper(least, weight > 0 ? bound : upper[column], integer[column]);
+    double change = weight > 0 ? upper[column] - greatest : least - lower[column];
     progress |= change > 1e-3 * Math.abs(bound);
-    lower[column] = range.lower();
-    upper[column] = range.upper();
+    lower[column] = least;
+    upper[column] = greatest;
   }
 }

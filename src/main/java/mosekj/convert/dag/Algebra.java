@@ -71,7 +71,10 @@ public final class Algebra {
   }
 
   public int power(int base, double exponent) {
-    if (exponent == 2 && base < dag.variables()) {
+    boolean staysWhole =
+        base < dag.variables()
+            || (dag.kind(base) == NodeKind.SUM && !dag.isConstant(base) && !dag.isMultiple(base));
+    if (exponent == 2 && staysWhole) {
       return dag.make(NodeKind.PRODUCT, 0, new int[] {base}, new double[] {2}, 1);
     }
     return product().times(base, exponent).build();

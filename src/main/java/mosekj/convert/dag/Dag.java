@@ -1,5 +1,7 @@
 package mosekj.convert.dag;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,29 +23,38 @@ public final class Dag {
   private static final NodeKind[] KINDS = NodeKind.values();
   private static final Op[] OPS = Op.values();
 
-  private final NodeTable table;
+  final NodeTable table;
   private final int variables;
   private final RowIndex rows;
   private final List<Polyline> polylines = new ArrayList<>();
   private final List<String> unsupported = new ArrayList<>();
   private final BitSet overCopies = new BitSet();
   private final Divisors divisors = new Divisors(this);
+  private final Int2IntMap completedSquares = new Int2IntOpenHashMap(0);
   private int freshVariables;
 
-  /** The bounds must hold at every point that the task admits. */
-  public Dag(Model model, Columns bounds) {
+  /**
+   * The bounds must hold at every point that the task admits. There is room for so many nodes and
+   * children before any array is copied.
+   */
+  public Dag(Model model, Columns bounds, int nodes, int children) {
     variables = bounds.count();
     rows = new RowIndex(model);
-    table = new NodeTable(variables, model.graph().size() / 3 + 64);
+    table = new NodeTable(variables, nodes, children);
+    System.arraycopy(bounds.lower(), 0, table.lower, 0, variables);
+    System.arraycopy(bounds.upper(), 0, table.upper, 0, variables);
     for (int j = 0; j < variables; j++) {
-      table.lower[j] = bounds.lower()[j];
-      table.upper[j] = bounds.upper()[j];
       table.flags[j] = (byte) (Facts.AFFINE | (bounds.integer()[j] ? Facts.INTEGRAL : 0));
     }
   }
 
   public Divisors divisors() {
     return divisors;
+  }
+
+  /** For each sum whose squares a rule has completed, the outcome, which took a factorization. */
+  public Int2IntMap completedSquares() {
+    return completedSquares;
   }
 
   public int size() {
@@ -140,6 +151,16 @@ public final class Dag {
     return has(node, Facts.AFFINE);
   }
 
+  /** Whether the node is the product of two affine nodes, or the square of one. */
+  public boolean isQuadratic(int node) {
+    return has(node, Facts.QUADRATIC);
+  }
+
+  /** Whether a quadratic node has a sum as a factor, and so is more than x·y or x². */
+  public boolean multipliesSum(int quadratic) {
+    return has(quadratic, Facts.OVER_SUM);
+  }
+
   public boolean isIntegral(int node) {
     return has(node, Facts.INTEGRAL);
   }
@@ -205,19 +226,15 @@ public final class Dag {
     int node = table.intern(kind.ordinal(), constant, children, weights, count);
     if (node == next) {
       table.flags[node] = (byte) Facts.flags(this, node);
-      Interval range = Facts.range(this, node);
-      if (kind == NodeKind.SUM && count > 1 && isAffine(node)) {
-        range = rows.tighten(this, node, range);
+      Facts.bound(this, node);
+      if (kind == NodeKind.SUM && count > 1 && isAffine(node) && rows.hasLength(count)) {
+        table.setRange(node, rows.tighten(this, node, range(node)));
       }
-      range = Facts.cleaned(range, isIntegral(node));
-      table.lower[node] = range.lower();
-      table.upper[node] = range.upper();
+      boolean integral = isIntegral(node);
+      table.lower[node] = Facts.cleanedLower(table.lower[node], integral);
+      table.upper[node] = Facts.cleanedUpper(table.lower[node], table.upper[node], integral);
     }
     return node;
-  }
-
-  int flags(int node) {
-    return table.flags[node];
   }
 
   private boolean has(int node, int flag) {

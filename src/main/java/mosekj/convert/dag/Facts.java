@@ -13,6 +13,8 @@ public final class Facts {
   static final int GUARDS_PARTIAL = 8;
   static final int UNDEFINED = 16;
   static final int UNSUPPORTED = 32;
+  static final int QUADRATIC = 64;
+  static final int OVER_SUM = 128;
 
   /** Engines read larger bounds as infinite. */
   private static final double HUGE = 1e18;
@@ -22,16 +24,18 @@ public final class Facts {
   static int flags(Dag dag, int node) {
     int all = -1;
     int any = 0;
-    for (int k = 0; k < dag.count(node); k++) {
-      all &= dag.flags(dag.child(node, k));
-      any |= dag.flags(dag.child(node, k));
+    NodeTable table = dag.table;
+    for (int at = table.start[node], end = table.start[node + 1]; at < end; at++) {
+      int flags = table.flags[table.child[at]];
+      all &= flags;
+      any |= flags;
     }
     int inherited = any & (PARTIAL | GUARDS_PARTIAL | UNDEFINED);
     int guarded = inherited == 0 ? 0 : GUARDS_PARTIAL;
     int own =
         switch (dag.kind(node)) {
-          case SUM -> inherited | (all & AFFINE) | sumFlags(dag, node, all & INTEGRAL);
-          case PRODUCT -> inherited | productFlags(dag, node, all & INTEGRAL);
+          case SUM -> inherited | (all & AFFINE) | sumFlags(table, node, all & INTEGRAL);
+          case PRODUCT -> inherited | productFlags(dag, node, all);
           case FUNCTION ->
               inherited | domainFlags(dag.function(node), dag.range(dag.argument(node)));
           case ABS, MAX -> inherited | (all & INTEGRAL);
@@ -46,9 +50,19 @@ public final class Facts {
     return own | (any & UNSUPPORTED);
   }
 
-  static Interval range(Dag dag, int node) {
+  /** Sets the bounds of a node that has its flags. The commonest nodes need no object for that. */
+  static void bound(Dag dag, int node) {
+    if (dag.isQuadratic(node)) {
+      boundQuadratic(dag.table, node);
+    } else if (dag.kind(node) == NodeKind.SUM) {
+      boundSum(dag.table, node);
+    } else {
+      dag.table.setRange(node, range(dag, node));
+    }
+  }
+
+  private static Interval range(Dag dag, int node) {
     return switch (dag.kind(node)) {
-      case SUM -> sumRange(dag, node);
       case PRODUCT -> productRange(dag, node);
       case FUNCTION -> functionRange(dag, node);
       case ABS -> dag.range(dag.argument(node)).abs();
@@ -61,34 +75,50 @@ public final class Facts {
       case IF -> eitherRange(dag, dag.child(node, 1), dag.child(node, 2));
       case LE, EQ, NOT, AND, OR, ALLDIFF, BIT -> Interval.UNIT;
       case HELD, PINNED, ALIAS, FRESH -> dag.range(dag.argument(node));
-      case VARIABLE, UNSUPPORTED -> Interval.ALL;
+      case VARIABLE, SUM, UNSUPPORTED -> Interval.ALL;
     };
   }
 
   /** Widens ends that are too large or undefined, and rounds those of an integer. */
   public static Interval cleaned(Interval range, boolean integral) {
-    double lower = range.lower() > -HUGE ? Math.min(range.lower(), HUGE) : -Reals.INFINITY;
-    double upper = range.upper() < HUGE ? Math.max(range.upper(), -HUGE) : Reals.INFINITY;
-    if (integral) {
-      lower = Math.ceil(lower - 1e-6);
-      upper = Math.floor(upper + 1e-6);
-    }
-    return new Interval(lower + 0.0, Math.max(lower, upper) + 0.0);
+    double lower = cleanedLower(range.lower(), integral);
+    return new Interval(lower, cleanedUpper(lower, range.upper(), integral));
   }
 
-  private static int sumFlags(Dag dag, int node, int childrenIntegral) {
-    boolean integral = Reals.isInteger(dag.constant(node));
-    boolean finite = Double.isFinite(dag.constant(node));
-    for (int k = 0; k < dag.count(node); k++) {
-      integral &= Reals.isInteger(dag.weight(node, k));
-      finite &= Double.isFinite(dag.weight(node, k));
-    }
-    return !finite ? PARTIAL | UNDEFINED : integral ? childrenIntegral : 0;
+  /** The lower end of {@link #cleaned}. */
+  public static double cleanedLower(double end, boolean integral) {
+    double lower = end >= HUGE ? HUGE : end > -HUGE ? end : -Reals.INFINITY;
+    return (integral ? Math.ceil(lower - 1e-6) : lower) + 0.0;
   }
 
-  private static int productFlags(Dag dag, int node, int childrenIntegral) {
-    int flags = childrenIntegral;
-    for (int k = 0; k < dag.count(node); k++) {
+  /** The upper end of {@link #cleaned}, given the lower one. */
+  public static double cleanedUpper(double lower, double end, boolean integral) {
+    double upper = end <= -HUGE ? -HUGE : end < HUGE ? end : Reals.INFINITY;
+    upper = integral ? Math.floor(upper + 1e-6) : upper;
+    return (upper < lower ? lower : upper) + 0.0;
+  }
+
+  private static int sumFlags(NodeTable table, int node, int childrenIntegral) {
+    boolean integral = childrenIntegral != 0 && Reals.isInteger(table.constant[node]);
+    boolean finite = Double.isFinite(table.constant[node]);
+    for (int at = table.start[node], end = table.start[node + 1]; at < end; at++) {
+      integral = integral && Reals.isInteger(table.weight[at]);
+      finite &= Double.isFinite(table.weight[at]);
+    }
+    return !finite ? PARTIAL | UNDEFINED : integral ? INTEGRAL : 0;
+  }
+
+  private static int productFlags(Dag dag, int node, int ofAllChildren) {
+    int flags = ofAllChildren & INTEGRAL;
+    int count = dag.count(node);
+    double first = dag.weight(node, 0);
+    if (count == 1 ? first == 2 : count == 2 && first == 1 && dag.weight(node, 1) == 1) {
+      boolean overSum =
+          dag.kind(dag.argument(node)) == NodeKind.SUM
+              || dag.kind(dag.child(node, count - 1)) == NodeKind.SUM;
+      return (ofAllChildren & AFFINE) == 0 ? flags : flags | QUADRATIC | (overSum ? OVER_SUM : 0);
+    }
+    for (int k = 0; k < count; k++) {
       double exponent = dag.weight(node, k);
       if (exponent < 0 || !Reals.isInteger(exponent)) {
         flags &= ~INTEGRAL;
@@ -107,22 +137,33 @@ public final class Facts {
     return nowhere ? PARTIAL | UNDEFINED : PARTIAL;
   }
 
-  private static Interval sumRange(Dag dag, int node) {
-    double lower = dag.constant(node);
+  private static void boundSum(NodeTable table, int node) {
+    double lower = table.constant[node];
     double upper = lower;
     double lowerSize = Math.abs(lower);
     double upperSize = lowerSize;
-    for (int k = 0; k < dag.count(node); k++) {
-      double weight = dag.weight(node, k);
-      int child = dag.child(node, k);
-      double least = weight * (weight > 0 ? dag.lower(child) : dag.upper(child));
-      double greatest = weight * (weight > 0 ? dag.upper(child) : dag.lower(child));
+    for (int at = table.start[node], end = table.start[node + 1]; at < end; at++) {
+      double weight = table.weight[at];
+      int child = table.child[at];
+      double least = weight * (weight > 0 ? table.lower[child] : table.upper[child]);
+      double greatest = weight * (weight > 0 ? table.upper[child] : table.lower[child]);
       lower += least;
       upper += greatest;
       lowerSize += Math.abs(least);
       upperSize += Math.abs(greatest);
     }
-    return new Interval(withoutNoise(lower, lowerSize), withoutNoise(upper, upperSize));
+    table.lower[node] = withoutNoise(lower, lowerSize);
+    table.upper[node] = withoutNoise(upper, upperSize);
+  }
+
+  private static void boundQuadratic(NodeTable table, int node) {
+    double[] lower = table.lower;
+    double[] upper = table.upper;
+    int a = table.child[table.start[node]];
+    int b = table.child[table.start[node + 1] - 1];
+    double least = Interval.leastProduct(lower[a], upper[a], lower[b], upper[b]);
+    lower[node] = a == b && least < 0 ? 0 : least;
+    upper[node] = -Interval.leastProduct(-upper[a], -lower[a], lower[b], upper[b]);
   }
 
   /** A sum that cancels down to rounding is zero, so that its sign can be proved. */

@@ -1,6 +1,7 @@
 package mosekj.convert.dag;
 
 import java.util.Arrays;
+import mosekj.convert.scalar.Interval;
 
 /** The arrays behind a {@link Dag}: each distinct node is stored once, after its children. */
 final class NodeTable {
@@ -15,17 +16,21 @@ final class NodeTable {
   int size;
 
   /**
-   * For each node, the first node whose highest child it is, or 0. Most nodes are found here, near
-   * their children in memory, and never touch the hash table.
+   * For each node, a parent whose highest child it is, or 0: of those, one whose first child is
+   * highest. A node with a higher first child is therefore new. Indexed sums make their terms in
+   * that order, so most nodes never touch the hash table, which is far away in memory.
    */
-  private int[] firstParent;
+  private int[] leadingParent;
+
+  /** The leader that a node displaced, or 0. These chains enter the hash table when it is asked. */
+  private int[] displaced;
 
   /** Open addressing; 0 is free, else a node's hash in the upper half and the node plus one. */
   private long[] slots = new long[64];
 
   private int usedSlots;
 
-  NodeTable(int variables, int expectedNodes) {
+  NodeTable(int variables, int expectedNodes, int expectedChildren) {
     size = variables;
     int capacity = variables + expectedNodes + 16;
     kind = new byte[capacity];
@@ -34,47 +39,71 @@ final class NodeTable {
     constant = new double[capacity];
     lower = new double[capacity];
     upper = new double[capacity];
-    firstParent = new int[capacity];
-    child = new int[3 * expectedNodes + 16];
+    leadingParent = new int[capacity];
+    displaced = new int[capacity];
+    child = new int[expectedChildren + 16];
     weight = new double[child.length];
   }
 
   /** The number of this node; it equals the former size if the node is new. */
   int intern(int type, double number, int[] children, double[] weights, int count) {
-    reserve(count);
     int from = start[size];
+    if (size == kind.length || from + count > child.length) {
+      makeRoom(count);
+    }
     int highest = -1;
     for (int k = 0; k < count; k++) {
-      child[from + k] = children[k];
+      int each = children[k];
+      child[from + k] = each;
       weight[from + k] = weights[k];
-      highest = Math.max(highest, children[k]);
+      highest = each > highest ? each : highest;
     }
     kind[size] = (byte) type;
     constant[size] = number + 0.0;
     start[size + 1] = from + count;
-    if (highest >= 0 && firstParent[highest] == 0) {
-      firstParent[highest] = size;
+    if (count == 0) {
+      return internByHash();
+    }
+    int leader = leadingParent[highest];
+    if (leader == 0 || children[0] > child[start[leader]]) {
+      displaced[size] = leader;
+      leadingParent[highest] = size;
       return size++;
     }
-    return highest >= 0 && equal(firstParent[highest], size)
-        ? firstParent[highest]
-        : internByHash();
+    if (equal(leader, size)) {
+      return leader;
+    }
+    for (int node = displaced[leader]; node != 0; node = displaced[node]) {
+      findOrInsert(node);
+    }
+    displaced[leader] = 0;
+    return internByHash();
+  }
+
+  void setRange(int node, Interval range) {
+    lower[node] = range.lower();
+    upper[node] = range.upper();
   }
 
   private int internByHash() {
-    int hash = hash(size);
+    int node = findOrInsert(size);
+    return node == size ? size++ : node;
+  }
+
+  private int findOrInsert(int node) {
+    int hash = hash(node);
     int mask = slots.length - 1;
     int slot = hash & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-      if ((int) (slots[slot] >> 32) == hash && equal((int) slots[slot] - 1, size)) {
+      if ((int) (slots[slot] >> 32) == hash && equal((int) slots[slot] - 1, node)) {
         return (int) slots[slot] - 1;
       }
     }
-    slots[slot] = (long) hash << 32 | (size + 1);
+    slots[slot] = (long) hash << 32 | (node + 1);
     if (4L * ++usedSlots > 3L * slots.length) {
       grow();
     }
-    return size++;
+    return node;
   }
 
   private void grow() {
@@ -124,7 +153,7 @@ final class NodeTable {
     return a == b || (Double.isNaN(a) && Double.isNaN(b));
   }
 
-  private void reserve(int children) {
+  private void makeRoom(int children) {
     if (size == kind.length) {
       int capacity = size + size / 2;
       kind = Arrays.copyOf(kind, capacity);
@@ -133,7 +162,8 @@ final class NodeTable {
       constant = Arrays.copyOf(constant, capacity);
       lower = Arrays.copyOf(lower, capacity);
       upper = Arrays.copyOf(upper, capacity);
-      firstParent = Arrays.copyOf(firstParent, capacity);
+      leadingParent = Arrays.copyOf(leadingParent, capacity);
+      displaced = Arrays.copyOf(displaced, capacity);
     }
     int needed = start[size] + children;
     if (needed > child.length) {

@@ -32,6 +32,16 @@ public final class ProductBuilder {
     this.dag = algebra.dag();
   }
 
+  /** Starts again from 1. */
+  public ProductBuilder clear() {
+    factors.size = 0;
+    coefficient = 1;
+    exponent = null;
+    units = null;
+    exponentialUnit = 1;
+    return this;
+  }
+
   public ProductBuilder times(double number) {
     coefficient *= number;
     return this;
@@ -42,7 +52,9 @@ public final class ProductBuilder {
     if (p == 0) {
       return this;
     }
-    if (dag.isConstant(node)) {
+    if (node < dag.variables()) {
+      factors.add(node, p);
+    } else if (dag.isConstant(node)) {
       coefficient *= Math.pow(dag.constant(node), p);
     } else if (dag.isMultiple(node)) {
       timesMultiple(dag.weight(node, 0), dag.argument(node), p);
@@ -108,10 +120,11 @@ public final class ProductBuilder {
       }
     }
     merge();
-    if (absorbEvenPowersIntoAbs()) {
+    boolean onlyVariables = factors.size == 0 || factors.node[factors.size - 1] < dag.variables();
+    if (!onlyVariables && absorbEvenPowersIntoAbs()) {
       merge();
     }
-    for (int k = 0; k < factors.size; k++) {
+    for (int k = 0; !onlyVariables && k < factors.size; k++) {
       if (dag.kind(factors.node[k]) == NodeKind.ABS && Reals.isEven(factors.weight[k])) {
         double power = factors.weight[k];
         factors.weight[k] = 0;

@@ -47,8 +47,10 @@ public final class Regrouping {
 
   private static int candidates(Dag dag, int sum) {
     int candidates = 0;
-    for (int k = 0; k < dag.count(sum); k++) {
-      candidates += keyPosition(dag, dag.child(sum, k)) >= 0 ? 1 : 0;
+    Terms terms = new Terms(dag, sum);
+    for (int k = 0; k < terms.count(); k++) {
+      int term = terms.node(k);
+      candidates += !dag.isQuadratic(term) && keyPosition(dag, term) >= 0 ? 1 : 0;
     }
     return candidates;
   }

@@ -2,6 +2,7 @@ package mosekj.convert.dag;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Reals;
 import mosekj.model.Model;
@@ -11,16 +12,33 @@ import mosekj.model.Rows;
 final class RowIndex {
   private final Model model;
 
+  private final BitSet lengths = new BitSet();
+
   /** Rows by a hash of their columns: the last one, from which {@link #earlier} leads on. */
   private final Long2IntOpenHashMap last = new Long2IntOpenHashMap();
 
-  private final int[] earlier;
+  /** Empty until the first search. */
+  private int[] earlier = {};
 
   /** Dense models have many rows on the same columns; looking at a few keeps the time linear. */
   private static final int MOST_CANDIDATES = 64;
 
   RowIndex(Model model) {
     this.model = model;
+    Rows rows = model.rows();
+    double[] value = rows.value();
+    for (int i = 0; i < rows.count(); i++) {
+      if (LinearRows.isLinear(model, i)) {
+        int length = 0;
+        for (int k = rows.start()[i], end = rows.start()[i + 1]; k < end; k++) {
+          length += value[k] == 0 ? 0 : 1;
+        }
+        lengths.set(length);
+      }
+    }
+  }
+
+  private void hashRows() {
     Rows rows = model.rows();
     earlier = new int[rows.count()];
     last.defaultReturnValue(-1);
@@ -35,9 +53,14 @@ final class RowIndex {
     }
   }
 
+  /** Whether some linear row has so many nonzeros. If none has, a sum needs no search. */
+  boolean hasLength(int count) {
+    return lengths.get(count);
+  }
+
   Interval tighten(Dag dag, int sum, Interval range) {
-    if (last.isEmpty()) {
-      return range;
+    if (earlier.length == 0) {
+      hashRows();
     }
     long hash = 0;
     for (int k = 0; k < dag.count(sum); k++) {

@@ -10,6 +10,19 @@ public final class SumBuilder {
     this.dag = dag;
   }
 
+  /** Starts again from 0. */
+  public SumBuilder clear() {
+    terms.size = 0;
+    constant = 0;
+    return this;
+  }
+
+  /** Makes room for so many more terms, so that a long sum is not copied as it grows. */
+  public SumBuilder expect(int count) {
+    terms.reserve(count);
+    return this;
+  }
+
   public SumBuilder add(double number) {
     constant += number;
     return this;
@@ -27,7 +40,9 @@ public final class SumBuilder {
       double added = weight * dag.constant(node);
       constant = Facts.withoutNoise(constant + added, Math.abs(added));
     }
-    for (int k = 0; k < dag.count(node); k++) {
+    int count = dag.count(node);
+    terms.reserve(count);
+    for (int k = 0; k < count; k++) {
       terms.add(dag.child(node, k), weight * dag.weight(node, k));
     }
     return this;
@@ -35,19 +50,21 @@ public final class SumBuilder {
 
   public int build() {
     terms.sort();
+    int[] nodes = terms.node;
+    double[] weights = terms.weight;
     int kept = 0;
     int next = 0;
     while (next < terms.size) {
-      int node = terms.node[next];
+      int node = nodes[next];
       double total = 0;
       double size = 0;
-      for (; next < terms.size && terms.node[next] == node; next++) {
-        total += terms.weight[next];
-        size += Math.abs(terms.weight[next]);
+      for (; next < terms.size && nodes[next] == node; next++) {
+        total += weights[next];
+        size += Math.abs(weights[next]);
       }
       if (Facts.withoutNoise(total, size) != 0) {
-        terms.node[kept] = node;
-        terms.weight[kept++] = total;
+        nodes[kept] = node;
+        weights[kept++] = total;
       }
     }
     terms.size = kept;

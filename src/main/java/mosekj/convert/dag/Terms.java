@@ -1,21 +1,46 @@
 package mosekj.convert.dag;
 
 /** Any node seen as constant + Σ weight · term. */
-public record Terms(Dag dag, int whole) {
+public final class Terms {
+  private static final int NO_SUM = -1;
+
+  private final Dag dag;
+  private final int whole;
+  private final int count;
+
+  /** Where the terms lie in the node table. */
+  private final int first;
+
+  public Terms(Dag dag, int whole) {
+    this.dag = dag;
+    this.whole = whole;
+    boolean isSum = dag.kind(whole) == NodeKind.SUM;
+    count = isSum ? dag.count(whole) : 1;
+    first = isSum ? dag.table.start[whole] : NO_SUM;
+  }
+
+  public Dag dag() {
+    return dag;
+  }
+
+  public int whole() {
+    return whole;
+  }
+
   public int count() {
-    return isSum() ? dag.count(whole) : 1;
+    return count;
   }
 
   public int node(int position) {
-    return isSum() ? dag.child(whole, position) : whole;
+    return first == NO_SUM ? whole : dag.table.child[first + position];
   }
 
   public double weight(int position) {
-    return isSum() ? dag.weight(whole, position) : 1;
+    return first == NO_SUM ? 1 : dag.table.weight[first + position];
   }
 
   public double constant() {
-    return isSum() ? dag.constant(whole) : 0;
+    return first == NO_SUM ? 0 : dag.constant(whole);
   }
 
   /** The weight of a term, or 0 if it is absent. */
@@ -31,9 +56,5 @@ public record Terms(Dag dag, int whole) {
       }
     }
     return high >= 0 && node(low) == term ? weight(low) : 0;
-  }
-
-  private boolean isSum() {
-    return dag.kind(whole) == NodeKind.SUM;
   }
 }

@@ -27,6 +27,11 @@ import mosekj.model.Op;
 final class Definedness {
   private static final int ALWAYS = -1;
 
+  /** The operators that can have a denominator, or use a comparison as a number. */
+  private static final Op[] CONDITIONAL = {
+    Op.DIVIDE, Op.INT_DIVIDE, Op.MOD, Op.POWER, Op.COUNT, Op.NUMBEROF, Op.IF
+  };
+
   private final Graph graph;
   private final Roles roles;
   private final int[] normal;
@@ -52,7 +57,7 @@ final class Definedness {
     this.algebra = algebra;
     this.logic = logic;
     dag = algebra.dag();
-    int size = markCounted() ? graph.size() : 0;
+    int size = hasConditionalOperator() && markCounted() ? graph.size() : 0;
     needed = new int[size];
     offPoles = new int[size];
     order = new double[size];
@@ -69,6 +74,15 @@ final class Definedness {
   int of(int root) {
     int condition = root == Graph.NONE || needed.length == 0 ? ALWAYS : all(root);
     return condition == ALWAYS ? logic.of(true) : condition;
+  }
+
+  private boolean hasConditionalOperator() {
+    for (Op op : CONDITIONAL) {
+      if (roles.contains(op)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** False if no node can have a condition. */

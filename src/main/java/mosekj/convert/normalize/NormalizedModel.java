@@ -61,14 +61,19 @@ public final class NormalizedModel {
     Simplifications simplify = simplifications(options, substitutesAll);
     this.model = model;
     this.objectiveIndex = objectiveIndex;
-    dag = new Dag(model, LinearBoundPropagation.of(model, model.columns()));
+    Objective goal = model.objective(objectiveIndex);
+    Roles roles = new Roles(model.graph(), roots(model, goal), simplify);
+    dag =
+        new Dag(
+            model,
+            LinearBoundPropagation.of(model, model.columns()),
+            withSpare(roles.normalNodes()),
+            withSpare(roles.normalChildren() + linearTerms(model, goal)));
     algebra = new Algebra(dag);
     logic = new Logic(algebra, simplify);
     sets = OrderedSets.of(model, options);
-    Objective goal = model.objective(objectiveIndex);
     maximize = goal.maximize();
-    Normalizer normalizer =
-        new Normalizer(model.graph(), roots(model, goal), algebra, logic, simplify);
+    Normalizer normalizer = new Normalizer(model.graph(), roles, algebra, logic, simplify);
     objective =
         normalizer.number(
             goal.expression(), linear(goal.column(), goal.value(), 0, goal.column().length));
@@ -174,11 +179,36 @@ public final class NormalizedModel {
   }
 
   private SumBuilder linear(int[] column, double[] value, int from, int to) {
-    SumBuilder sum = algebra.sum();
+    SumBuilder sum = algebra.sum().expect(to - from);
     for (int k = from; k < to; k++) {
       sum.add(value[k], column[k]);
     }
     return sum;
+  }
+
+  /** The rules add some nodes of their own. */
+  private static int withSpare(int count) {
+    return count + count / 16 + 64;
+  }
+
+  /** How many linear terms join the sums of the objective and the nonlinear rows. */
+  private static int linearTerms(Model model, Objective goal) {
+    int count = nonzeros(goal.value(), 0, goal.value().length);
+    Rows rows = model.rows();
+    for (int i = 0; i < rows.count(); i++) {
+      if (!LinearRows.isLinear(model, i)) {
+        count += nonzeros(rows.value(), rows.start()[i], rows.start()[i + 1]);
+      }
+    }
+    return count;
+  }
+
+  private static int nonzeros(double[] value, int from, int to) {
+    int count = 0;
+    for (int k = from; k < to; k++) {
+      count += value[k] == 0 ? 0 : 1;
+    }
+    return count;
   }
 
   private static IntArrayList roots(Model model, Objective goal) {

@@ -15,7 +15,7 @@ import mosekj.model.Op;
 import mosekj.model.Operators;
 
 /** Puts expressions of a model's graph into normal form, in one pass and with no recursion. */
-public final class Normalizer {
+final class Normalizer {
   /** A defined variable with a longer body keeps a column if it is used twice. */
   private static final int LONGEST_COPIED_BODY = 1000;
 
@@ -35,23 +35,36 @@ public final class Normalizer {
   private final Roles roles;
   private final int[] normal;
   private final Definedness definedness;
-  private final TermList addends = new TermList();
+
+  /** The sums whose collection waits for an inner one, with their weights and next arguments. */
+  private final TermList waiting = new TermList();
+
+  private final IntArrayList resumeAt = new IntArrayList();
   private final TermList multiplicands = new TermList();
+
+  /** Reused from node to node, since no call that fills one of them is nested in another. */
+  private final SumBuilder nodeSum;
+
+  private final ProductBuilder product;
+  private final IntArrayList arguments = new IntArrayList();
+  private final IntArrayList lists = new IntArrayList();
+
   private boolean keptDefinedVariable;
   private final IntArrayList substituted = new IntArrayList();
 
-  /** Prepares the given roots, and nothing else of the graph. */
-  public Normalizer(
-      Graph graph, IntArrayList roots, Algebra algebra, Logic logic, Simplifications simplify) {
+  /** Prepares the nodes that have a role, and nothing else of the graph. */
+  Normalizer(Graph graph, Roles roles, Algebra algebra, Logic logic, Simplifications simplify) {
     this.graph = graph;
     this.algebra = algebra;
     this.logic = logic;
     this.dag = algebra.dag();
     this.simplify = simplify;
     translator = new OperatorTranslator(algebra, logic, simplify);
-    roles = new Roles(graph, roots, simplify);
+    this.roles = roles;
+    nodeSum = algebra.sum();
+    product = algebra.product();
     normal = new int[graph.size()];
-    for (int node = 0; node < graph.size(); node++) {
+    for (int node = 0; node < normal.length; node++) {
       if (roles.of(node) == Roles.OWN_NODE && graph.op(node) != Op.CONSTANT) {
         normal[node] = make(node);
       }
@@ -60,29 +73,29 @@ public final class Normalizer {
   }
 
   /** A root plus the terms that are already in a sum. */
-  public int number(int root, SumBuilder sum) {
+  int number(int root, SumBuilder sum) {
     if (root != Graph.NONE) {
       collect(root, sum, false);
     }
     return Regrouping.apply(algebra, sum.build());
   }
 
-  public int condition(int root) {
+  int condition(int root) {
     return logic.truth(roles.of(root) == Roles.OWN_NODE ? made(root) : number(root, algebra.sum()));
   }
 
   /** What must hold for a root to have a value, beyond what its lowering imposes. */
-  public int domain(int root) {
+  int domain(int root) {
     return definedness.of(root);
   }
 
   /** Whether some defined variable was not replaced by its body. */
-  public boolean keptDefinedVariable() {
+  boolean keptDefinedVariable() {
     return keptDefinedVariable;
   }
 
   /** The fixed variables that became numbers. */
-  public IntArrayList substituted() {
+  IntArrayList substituted() {
     return substituted;
   }
 
@@ -106,9 +119,8 @@ public final class Normalizer {
       return defined(node);
     }
     if (roles.isAdditive(node) || op == Op.TIMES || op == Op.DIVIDE) {
-      SumBuilder sum = algebra.sum();
-      collect(node, sum, true);
-      return Regrouping.apply(algebra, sum.build());
+      collect(node, nodeSum.clear(), true);
+      return Regrouping.apply(algebra, nodeSum.build());
     }
     return translator.translate(op, arguments(node));
   }
@@ -138,7 +150,7 @@ public final class Normalizer {
   }
 
   private int defined(int node) {
-    int body = number(graph.argument(node, 0), algebra.sum());
+    int body = number(graph.argument(node, 0), nodeSum.clear());
     long length = dag.kind(body) == NodeKind.SUM ? dag.count(body) : 1;
     boolean isLong =
         length > LONGEST_COPIED_BODY
@@ -147,7 +159,7 @@ public final class Normalizer {
                 && length * roles.uses(node) > MOST_COPIED_TERMS);
     boolean keep =
         simplify.substitution() == 0
-            || (roles.isShared(node)
+            || (roles.uses(node) > 1
                 && (simplify.substitution() == 1 || (isLong && simplify.substitution() == 2)));
     keptDefinedVariable |= keep;
     return keep ? algebra.held(body) : body;
@@ -166,79 +178,103 @@ public final class Normalizer {
 
   /** Adds a node to a sum. If it is to be opened, its own normal form is not there yet. */
   private void collect(int top, SumBuilder sum, boolean open) {
-    addends.add(top, 1);
-    while (addends.size > 0) {
-      int node = addends.node[--addends.size];
-      double weight = addends.weight[addends.size];
-      if (graph.op(node) == Op.CONSTANT) {
-        sum.add(weight * graph.constant(node));
-      } else if (roles.of(node) == Roles.OWN_NODE && !(open && node == top)) {
-        sum.add(weight, logic.number(normal[node]));
-      } else if (roles.isAdditive(node)) {
-        pushAddends(node, weight, sum);
+    addOrDefer(top, 1, sum, open);
+    while (waiting.size > 0) {
+      int depth = waiting.size;
+      int node = waiting.node[depth - 1];
+      double weight = waiting.weight[depth - 1];
+      Op op = graph.op(node);
+      int count = graph.argumentCount(node);
+      int k = resumeAt.getInt(depth - 1);
+      for (; k < count && waiting.size == depth; k++) {
+        boolean subtracted = op == Op.NEGATE || (op == Op.MINUS && k == 1);
+        addOrDefer(graph.argument(node, k), subtracted ? -weight : weight, sum, false);
+      }
+      if (waiting.size == depth) {
+        waiting.size--;
+        resumeAt.popInt();
       } else {
-        product(node).addTo(sum, weight);
+        resumeAt.set(depth - 1, k);
       }
     }
   }
 
-  private void pushAddends(int node, double weight, SumBuilder sum) {
-    Op op = graph.op(node);
-    if (op == Op.TIMES || op == Op.DIVIDE) {
+  /** Adds a multiple of one term to the sum. A node of several terms is left waiting. */
+  private void addOrDefer(int top, double factor, SumBuilder sum, boolean open) {
+    int node = top;
+    double weight = factor;
+    while (roles.of(node) != Roles.OWN_NODE || (open && node == top)) {
+      Op op = graph.op(node);
+      if (!roles.isAdditive(node)) {
+        multiply(node).addTo(sum, weight);
+        return;
+      }
+      if (op != Op.TIMES && op != Op.DIVIDE) {
+        sum.expect(graph.argumentCount(node));
+        waiting.add(node, weight);
+        resumeAt.add(0);
+        return;
+      }
       int numberAt = op == Op.TIMES && roles.isNumber(graph.argument(node, 0)) ? 0 : 1;
       int number = graph.argument(node, numberAt);
       double value = valueOf(number);
       if (Double.isNaN(value)) {
         sum.add(1, made(number));
-      } else {
-        addends.add(
-            graph.argument(node, 1 - numberAt), op == Op.TIMES ? weight * value : weight / value);
+        return;
       }
-      return;
+      weight = op == Op.TIMES ? weight * value : weight / value;
+      node = graph.argument(node, 1 - numberAt);
     }
-    for (int k = graph.argumentCount(node) - 1; k >= 0; k--) {
-      boolean subtracted = op == Op.NEGATE || (op == Op.MINUS && k == 1);
-      addends.add(graph.argument(node, k), subtracted ? -weight : weight);
+    if (graph.op(node) == Op.CONSTANT) {
+      sum.add(weight * graph.constant(node));
+    } else {
+      sum.add(weight, logic.number(normal[node]));
     }
   }
 
-  private ProductBuilder product(int top) {
-    ProductBuilder product = algebra.product();
-    multiplicands.add(top, 1);
-    while (multiplicands.size > 0) {
-      int node = multiplicands.node[--multiplicands.size];
-      double power = multiplicands.weight[multiplicands.size];
+  /** Goes down the left operands at once, and leaves the right ones waiting. */
+  private ProductBuilder multiply(int top) {
+    product.clear();
+    int node = top;
+    double power = 1;
+    while (true) {
       Op op = graph.op(node);
       if (op == Op.CONSTANT) {
         product.times(power > 0 ? graph.constant(node) : 1 / graph.constant(node));
       } else if (node != top && roles.of(node) == Roles.OWN_NODE) {
         product.times(logic.number(normal[node]), power);
-      } else if (op == Op.NEGATE) {
-        product.times(-1);
-        multiplicands.add(graph.argument(node, 0), power);
       } else {
-        if (node != top) {
-          noteMultiple(node, power, product);
+        if (op == Op.NEGATE) {
+          product.times(-1);
+        } else {
+          if (node != top && (power < 0 || op == Op.DIVIDE)) {
+            noteMultiple(node, power);
+          }
+          multiplicands.add(graph.argument(node, 1), op == Op.DIVIDE ? -power : power);
         }
-        multiplicands.add(graph.argument(node, 1), op == Op.DIVIDE ? -power : power);
-        multiplicands.add(graph.argument(node, 0), power);
+        node = graph.argument(node, 0);
+        continue;
       }
+      if (multiplicands.size == 0) {
+        return product;
+      }
+      node = multiplicands.node[--multiplicands.size];
+      power = multiplicands.weight[multiplicands.size];
     }
-    return product;
   }
 
   /**
    * A number beside one affine factor is its unit, as in y·(x/2000) or y/(0.001·x). That in 500·x·y
    * is only the coefficient of the product.
    */
-  private void noteMultiple(int node, double power, ProductBuilder product) {
+  private void noteMultiple(int node, double power) {
     int left = graph.argument(node, 0);
     int right = graph.argument(node, 1);
     boolean divides = graph.op(node) == Op.DIVIDE;
     int number = graph.op(right) == Op.CONSTANT ? right : left;
     int factor = number == right ? left : right;
     if (graph.op(number) == Op.CONSTANT
-        && (divides ? number == right : power < 0)
+        && (!divides || number == right)
         && roles.of(factor) == Roles.OWN_NODE
         && !roles.isNumber(factor)
         && dag.isAffine(normal[factor])) {
@@ -250,8 +286,8 @@ public final class Normalizer {
   /** The arguments in normal form, with those of nested lists of the same kind among them. */
   private int[] arguments(int node) {
     Op op = graph.op(node);
-    IntArrayList arguments = new IntArrayList(graph.argumentCount(node));
-    IntArrayList lists = IntArrayList.of(node);
+    arguments.clear();
+    lists.push(node);
     while (!lists.isEmpty()) {
       int list = lists.popInt();
       for (int k = 0; k < graph.argumentCount(list); k++) {

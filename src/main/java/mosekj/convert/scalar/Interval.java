@@ -7,7 +7,7 @@ public record Interval(double lower, double upper) {
   public static final Interval NONNEGATIVE = new Interval(0, Reals.INFINITY);
 
   public static Interval between(double a, double b) {
-    return new Interval(Math.min(a, b), Math.max(a, b));
+    return new Interval(min(a, b), max(a, b));
   }
 
   public String text() {
@@ -55,7 +55,14 @@ public record Interval(double lower, double upper) {
   }
 
   public Interval times(Interval other) {
-    return times(other.lower).hull(times(other.upper));
+    return new Interval(
+        leastProduct(lower, upper, other.lower, other.upper),
+        0 - leastProduct(-upper, -lower, other.lower, other.upper));
+  }
+
+  /** The lower end of [a, b] times [c, d]. */
+  public static double leastProduct(double a, double b, double c, double d) {
+    return min(min(product(a, c), product(a, d)), min(product(b, c), product(b, d)));
   }
 
   public Interval abs() {
@@ -86,6 +93,15 @@ public record Interval(double lower, double upper) {
     return exponent == 2
         ? base * base
         : exponent == 0.5 ? Math.sqrt(Math.abs(base)) : Math.pow(Math.abs(base), exponent);
+  }
+
+  /** Passes NaN on as Math.min does, but is short enough for the quick compiler to inline. */
+  private static double min(double a, double b) {
+    return a <= b ? a : a > b ? b : Double.NaN;
+  }
+
+  private static double max(double a, double b) {
+    return a >= b ? a : a < b ? b : Double.NaN;
   }
 
   /** Zero times an infinite end is zero. */

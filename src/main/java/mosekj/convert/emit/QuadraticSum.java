@@ -1,6 +1,5 @@
 package mosekj.convert.emit;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,23 +21,45 @@ public final class QuadraticSum {
 
   private final int sign;
   private final boolean convex;
-  private final List<Affine> bases = new ArrayList<>();
-  private final DoubleArrayList weights = new DoubleArrayList();
-  private final List<Form> blocks = new ArrayList<>();
+
+  /** The squares are the places from .. to of a list, which other sums may share. */
+  private final AffineList squares;
+
+  private final int from;
+  private int to;
+  private List<Form> blocks = List.of();
 
   /** Convex refers to the sum without its sign. */
   public QuadraticSum(int sign, boolean convex) {
+    this(sign, convex, new AffineList());
+  }
+
+  private QuadraticSum(int sign, boolean convex, AffineList squares) {
     this.sign = sign;
     this.convex = convex;
+    this.squares = squares;
+    from = squares.count();
+    to = from;
   }
 
   public void addSquare(double weight, Affine base) {
-    weights.add(weight);
-    bases.add(base);
+    to = squares.add(weight, base) + 1;
   }
 
   public void addBlock(Form block) {
+    if (blocks.isEmpty()) {
+      blocks = new ArrayList<>(1);
+    }
     blocks.add(block);
+  }
+
+  /** A finished copy whose squares lie at the end of a shared list, where they take less room. */
+  QuadraticSum storedIn(AffineList shared) {
+    QuadraticSum copy = new QuadraticSum(sign, convex, shared);
+    shared.addAll(squares, from, to);
+    copy.to = shared.count();
+    copy.blocks = blocks;
+    return copy;
   }
 
   int sign() {
@@ -52,8 +73,8 @@ public final class QuadraticSum {
   /** The value without the sign. */
   double at(double[] point) {
     double sum = 0;
-    for (int k = 0; k < bases.size(); k++) {
-      sum += weights.getDouble(k) * Math.pow(bases.get(k).at(point), 2);
+    for (int k = from; k < to; k++) {
+      sum += squares.weight(k) * Math.pow(squares.get(k).at(point), 2);
     }
     for (Form block : blocks) {
       SymmetricMatrix matrix = block.matrix();
@@ -69,8 +90,8 @@ public final class QuadraticSum {
   /** The vector whose squared length is the sum. */
   List<Affine> roots() {
     List<Affine> roots = new ArrayList<>();
-    for (int k = 0; k < bases.size(); k++) {
-      roots.add(bases.get(k).times(Math.sqrt(weights.getDouble(k))));
+    for (int k = from; k < to; k++) {
+      roots.add(squares.addTo(new Affine(), Math.sqrt(squares.weight(k)), k));
     }
     for (Form block : blocks) {
       for (Factorization.Square square :
@@ -88,9 +109,9 @@ public final class QuadraticSum {
   /** The bases whose squares would have more terms than the limit. */
   BitSet longerThan(double mostTerms) {
     BitSet chosen = new BitSet();
-    for (int k = 0; k < bases.size(); k++) {
-      double size = bases.get(k).size();
-      chosen.set(k, size > 1 && size * size > mostTerms);
+    for (int k = from; k < to; k++) {
+      double size = squares.size(k);
+      chosen.set(k - from, size > 1 && size * size > mostTerms);
     }
     return chosen;
   }
@@ -99,20 +120,21 @@ public final class QuadraticSum {
   BitSet unfitToMultiplyOut() {
     double products = 0;
     double smallest = smallestBlockDiagonal();
-    for (int k = 0; k < bases.size(); k++) {
-      double size = bases.get(k).size();
+    for (int k = from; k < to; k++) {
+      double size = squares.size(k);
+      double entry = largestEntry(k);
       products += size > LONGEST_SHORT ? size * size : 0;
-      smallest = size > 0 ? Math.min(smallest, largestEntry(k)) : smallest;
+      smallest = size > 0 && entry < smallest ? entry : smallest;
     }
     BitSet chosen =
         products > MOST_PRODUCTS ? longerThan(LONGEST_SHORT * LONGEST_SHORT) : new BitSet();
-    for (int k = 0; k < bases.size(); k++) {
-      Affine base = bases.get(k);
-      if (base.size() > 0
-          && (Conditioning.isFarShift(weights.getDouble(k), base.constant(), base.constant())
-              || Conditioning.isExtreme(base.largestCoefficient())
-              || (base.size() > 1 && Conditioning.swamps(largestEntry(k), smallest)))) {
-        chosen.set(k);
+    for (int k = from; k < to; k++) {
+      double shift = squares.constant(k);
+      if (squares.size(k) > 0
+          && (Conditioning.isFarShift(squares.weight(k), shift, shift)
+              || Conditioning.isExtreme(squares.largestCoefficient(k))
+              || (squares.size(k) > 1 && Conditioning.swamps(largestEntry(k), smallest)))) {
+        chosen.set(k - from);
       }
     }
     return chosen;
@@ -121,7 +143,7 @@ public final class QuadraticSum {
   /** At most 1, which stands for the linear terms. */
   private double smallestBlockDiagonal() {
     double smallest = 1;
-    for (int b = 0; !bases.isEmpty() && b < blocks.size(); b++) {
+    for (int b = 0; from < to && b < blocks.size(); b++) {
       SymmetricMatrix matrix = blocks.get(b).matrix();
       for (int k = 0; k < matrix.size(); k++) {
         if (matrix.first()[k] == matrix.second()[k]) {
@@ -133,8 +155,8 @@ public final class QuadraticSum {
   }
 
   private double largestEntry(int square) {
-    double coefficient = bases.get(square).largestCoefficient();
-    return Math.abs(weights.getDouble(square)) * coefficient * coefficient;
+    double coefficient = squares.largestCoefficient(square);
+    return Math.abs(squares.weight(square)) * coefficient * coefficient;
   }
 
   /** The same sum, with a residual column in place of each chosen base. */
@@ -143,46 +165,59 @@ public final class QuadraticSum {
       return this;
     }
     QuadraticSum sum = new QuadraticSum(sign, convex);
-    sum.blocks.addAll(blocks);
-    for (int k = 0; k < bases.size(); k++) {
-      Affine base = bases.get(k);
-      sum.addSquare(weights.getDouble(k), chosen.get(k) ? Affine.of(task.addResidual(base)) : base);
+    sum.blocks = blocks;
+    for (int k = from; k < to; k++) {
+      Affine base = squares.get(k);
+      sum.addSquare(
+          squares.weight(k), chosen.get(k - from) ? Affine.of(task.addResidual(base)) : base);
     }
     return sum;
   }
 
   /** The signed sum as x'Qx/2; its terms of lower order are added to the affine expression. */
   Quadratic multiplyOut(Affine lowerOrder) {
-    int expected = 0;
-    for (Form block : blocks) {
-      expected += block.matrix().size();
+    long products = 0;
+    for (int b = 0; b < blocks.size(); b++) {
+      products += blocks.get(b).matrix().size();
     }
-    Triplets entries = new Triplets(expected + bases.size());
-    for (Form block : blocks) {
-      SymmetricMatrix matrix = block.matrix();
-      for (int k = 0; k < matrix.size(); k++) {
-        double weight =
-            (matrix.first()[k] == matrix.second()[k] ? 2 : 4) * sign * matrix.value()[k];
-        entries.addProduct(
-            block.leaves()[matrix.first()[k]], block.leaves()[matrix.second()[k]], weight);
-      }
+    for (int k = from; k < to; k++) {
+      products += squares.size(k) * (squares.size(k) + 1L) / 2;
     }
-    for (int k = 0; k < bases.size(); k++) {
-      Affine base = bases.get(k);
-      double weight = sign * weights.getDouble(k);
-      for (int i = 0; i < base.size(); i++) {
-        for (int j = 0; j <= i; j++) {
-          entries.addProduct(
-              base.column(i),
-              base.column(j),
-              (i == j ? 2 : 4) * weight * base.value(i) * base.value(j));
-        }
-      }
-      lowerOrder
-          .add(2 * weight * base.constant(), base)
-          .add(-weight * base.constant() * base.constant());
+    Triplets entries = new Triplets((int) Math.min(products, Integer.MAX_VALUE));
+    for (int b = 0; b < blocks.size(); b++) {
+      addProducts(blocks.get(b), entries);
+    }
+    for (int k = from; k < to; k++) {
+      double weight = sign * squares.weight(k);
+      double shift = squares.constant(k);
+      addProducts(weight, k, entries);
+      squares.addTo(lowerOrder, 2 * weight * shift, k).add(-weight * shift * shift);
     }
     SymmetricMatrix merged = entries.merged();
     return new Quadratic(merged.first(), merged.second(), merged.value());
+  }
+
+  private void addProducts(Form block, Triplets entries) {
+    int[] columns = block.leaves();
+    int[] first = block.matrix().first();
+    int[] second = block.matrix().second();
+    double[] value = block.matrix().value();
+    for (int k = 0; k < value.length; k++) {
+      double weight = (first[k] == second[k] ? 2 : 4) * sign * value[k];
+      entries.addProduct(columns[first[k]], columns[second[k]], weight);
+    }
+  }
+
+  private void addProducts(double weight, int square, Triplets entries) {
+    for (int i = 0; i < squares.size(square); i++) {
+      int column = squares.column(square, i);
+      double value = squares.value(square, i);
+      for (int j = 0; j <= i; j++) {
+        entries.addProduct(
+            column,
+            squares.column(square, j),
+            (i == j ? 2 : 4) * weight * value * squares.value(square, j));
+      }
+    }
   }
 }

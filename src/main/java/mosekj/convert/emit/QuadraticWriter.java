@@ -24,7 +24,10 @@ public final class QuadraticWriter {
   private final Journal journal;
   private final List<Pending> pending = new ArrayList<>();
 
-  private record Pending(int row, QuadraticSum sum, Affine linear, Interval bounds, int origin) {}
+  /** The squares and the linear parts of all that is pending. */
+  private final AffineList held = new AffineList();
+
+  private record Pending(int row, QuadraticSum sum, int linearAt, Interval bounds, int origin) {}
 
   public QuadraticWriter(TaskBuilder task, Policy policy, Journal journal) {
     this.task = task;
@@ -34,12 +37,12 @@ public final class QuadraticWriter {
 
   /** Fills one of the user's rows, or a new auxiliary row if the index is negative. */
   public void addRow(int row, QuadraticSum sum, Affine linear, Interval bounds) {
-    pending.add(new Pending(Math.max(row, AUXILIARY), sum, linear, bounds, task.origin()));
+    hold(Math.max(row, AUXILIARY), sum, linear, bounds);
   }
 
   public void addObjective(QuadraticSum sum, Affine linear) {
     if (policy.admitsQuadraticObjective()) {
-      pending.add(new Pending(OBJECTIVE, sum, linear, Interval.ALL, task.origin()));
+      hold(OBJECTIVE, sum, linear, Interval.ALL);
     } else {
       int column = columnFor(sum);
       task.setObjective(linear.add(sum.sign(), column), Quadratic.ZERO);
@@ -49,6 +52,10 @@ public final class QuadraticWriter {
           new Affine().add(-sum.sign(), column),
           Interval.NONNEGATIVE.times(-sum.sign()));
     }
+  }
+
+  private void hold(int row, QuadraticSum sum, Affine linear, Interval bounds) {
+    pending.add(new Pending(row, sum.storedIn(held), held.add(1, linear), bounds, task.origin()));
   }
 
   /** Whether some quadratic is not proved convex, and so cannot be written as a cone. */
@@ -87,14 +94,15 @@ public final class QuadraticWriter {
 
   private void writeAsCone(Pending item, ConeWriter cones) {
     QuadraticSum sum = item.sum();
+    Affine linear = held.get(item.linearAt());
     Affine room;
     if (item.row() == AUXILIARY) {
       double limit = sum.sign() > 0 ? item.bounds().upper() : item.bounds().lower();
-      room = Affine.number(sum.sign() * limit).add(-sum.sign(), item.linear());
+      room = Affine.number(sum.sign() * limit).add(-sum.sign(), linear);
     } else {
       int column = columnFor(sum);
       room = Affine.of(column);
-      write(item.row(), item.linear().add(sum.sign(), column), Quadratic.ZERO, item.bounds());
+      write(item.row(), linear.add(sum.sign(), column), Quadratic.ZERO, item.bounds());
     }
     List<Affine> coordinates = new ArrayList<>(List.of(room, Affine.number(0.5)));
     coordinates.addAll(sum.roots());
@@ -111,9 +119,10 @@ public final class QuadraticWriter {
         policy.isSet(limit)
             ? item.sum().longerThan(policy.get(limit))
             : item.sum().unfitToMultiplyOut();
-    Quadratic terms = item.sum().withColumnsFor(residuals, task).multiplyOut(item.linear());
+    Affine linear = held.get(item.linearAt());
+    Quadratic terms = item.sum().withColumnsFor(residuals, task).multiplyOut(linear);
     if (item.row() == OBJECTIVE || item.bounds().isBounded() || level(item) > 0) {
-      write(item.row(), item.linear(), terms, item.bounds());
+      write(item.row(), linear, terms, item.bounds());
       return;
     }
     // Only rows of the other sense are accepted, so the terms move to an auxiliary row of that
@@ -122,7 +131,7 @@ public final class QuadraticWriter {
     int sign = item.sum().sign();
     int column = task.addColumn(Interval.ALL, false, (nodes, columns) -> -valueOf(terms, columns));
     write(AUXILIARY, Affine.of(column), terms, Interval.NONNEGATIVE.times(sign));
-    write(item.row(), item.linear().add(1, column), Quadratic.ZERO, item.bounds());
+    write(item.row(), linear.add(1, column), Quadratic.ZERO, item.bounds());
   }
 
   private static double valueOf(Quadratic terms, double[] point) {

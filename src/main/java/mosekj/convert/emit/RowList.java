@@ -3,10 +3,9 @@ package mosekj.convert.emit;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
 import mosekj.convert.dag.LinearRows;
 import mosekj.convert.scalar.Interval;
+import mosekj.model.Graph;
 import mosekj.model.Model;
 import mosekj.task.Constraints;
 import mosekj.task.Matrix;
@@ -23,21 +22,27 @@ public final class RowList {
   private final MatrixBuilder written = new MatrixBuilder();
 
   /** For each row, where its terms were last written. */
-  private final IntArrayList slot = new IntArrayList();
+  private final IntArrayList slot;
 
   private final Origins origins = new Origins();
-  private final Map<Integer, Quadratic> quadratics = new TreeMap<>();
+  private final RowQuadratics quadratics = new RowQuadratics();
 
   RowList(Model model) {
     given = LinearRows.matrixOf(model.rows());
-    lower = new DoubleArrayList(given.rows());
-    upper = new DoubleArrayList(given.rows());
+    double[] least = model.rows().lower().clone();
+    double[] greatest = model.rows().upper().clone();
     for (int i = 0; i < given.rows(); i++) {
-      Interval bounds = LinearRows.isLinear(model, i) ? LinearRows.bounds(model, i) : Interval.ALL;
-      lower.add(bounds.lower());
-      upper.add(bounds.upper());
-      slot.add(UNCHANGED);
+      boolean linear = LinearRows.isLinear(model, i);
+      if (!linear || model.rows().expression()[i] != Graph.NONE) {
+        Interval bounds = linear ? LinearRows.bounds(model, i) : Interval.ALL;
+        least[i] = bounds.lower();
+        greatest[i] = bounds.upper();
+      }
     }
+    lower = DoubleArrayList.wrap(least);
+    upper = DoubleArrayList.wrap(greatest);
+    slot = IntArrayList.wrap(new int[given.rows()]);
+    Arrays.fill(slot.elements(), UNCHANGED);
   }
 
   public int count() {
@@ -67,11 +72,11 @@ public final class RowList {
   }
 
   public void setQuadratic(int row, Quadratic terms) {
-    quadratics.put(row, terms);
+    quadratics.set(row, terms);
   }
 
   public boolean isLinear(int row) {
-    return !quadratics.containsKey(row);
+    return quadratics.size(row) == 0;
   }
 
   public Interval bounds(int row) {
@@ -79,7 +84,7 @@ public final class RowList {
   }
 
   public Affine terms(int row) {
-    Matrix source = source(row);
+    Matrix source = source(row, written.build());
     Affine terms = new Affine();
     for (int k = source.start()[place(row)]; k < source.start()[place(row) + 1]; k++) {
       terms.add(source.value()[k], source.column()[k]);
@@ -88,36 +93,27 @@ public final class RowList {
   }
 
   Constraints build() {
-    int size = 0;
-    for (Quadratic terms : quadratics.values()) {
-      size += terms.size();
-    }
-    Quadratic all = new Quadratic(new int[size], new int[size], new double[size]);
-    int[] owner = new int[size];
-    int at = 0;
-    for (Map.Entry<Integer, Quadratic> entry : quadratics.entrySet()) {
-      Quadratic terms = entry.getValue();
-      System.arraycopy(terms.first(), 0, all.first(), at, terms.size());
-      System.arraycopy(terms.second(), 0, all.second(), at, terms.size());
-      System.arraycopy(terms.value(), 0, all.value(), at, terms.size());
-      Arrays.fill(owner, at, at + terms.size(), entry.getKey());
-      at += terms.size();
-    }
-    return new Constraints(lower.toDoubleArray(), upper.toDoubleArray(), matrix(), all, owner);
+    return new Constraints(
+        lower.toDoubleArray(),
+        upper.toDoubleArray(),
+        matrix(),
+        quadratics.joined(),
+        quadratics.owners());
   }
 
   private Matrix matrix() {
     if (written.rows() == 0) {
       return given;
     }
+    Matrix rewritten = written.build();
     int[] start = new int[count() + 1];
     for (int row = 0; row < count(); row++) {
-      int[] from = source(row).start();
+      int[] from = source(row, rewritten).start();
       start[row + 1] = Math.addExact(start[row], from[place(row) + 1] - from[place(row)]);
     }
     Matrix all = new Matrix(count(), start, new int[start[count()]], new double[start[count()]]);
     for (int row = 0; row < count(); row++) {
-      Matrix source = source(row);
+      Matrix source = source(row, rewritten);
       int from = source.start()[place(row)];
       System.arraycopy(
           source.column(), from, all.column(), start[row], start[row + 1] - start[row]);
@@ -126,8 +122,8 @@ public final class RowList {
     return all;
   }
 
-  private Matrix source(int row) {
-    return slot.getInt(row) == UNCHANGED ? given : written.build();
+  private Matrix source(int row, Matrix rewritten) {
+    return slot.getInt(row) == UNCHANGED ? given : rewritten;
   }
 
   private int place(int row) {

@@ -26,6 +26,7 @@ public final class Dag {
   final NodeTable table;
   private final int variables;
   private final RowIndex rows;
+  private final DefiningRows definingRows;
   private final List<Polyline> polylines = new ArrayList<>();
   private final List<String> unsupported = new ArrayList<>();
   private final BitSet overCopies = new BitSet();
@@ -40,12 +41,17 @@ public final class Dag {
   public Dag(Model model, Columns bounds, int nodes, int children) {
     variables = bounds.count();
     rows = new RowIndex(model);
+    definingRows = new DefiningRows(model);
     table = new NodeTable(variables, nodes, children);
     System.arraycopy(bounds.lower(), 0, table.lower, 0, variables);
     System.arraycopy(bounds.upper(), 0, table.upper, 0, variables);
     for (int j = 0; j < variables; j++) {
       table.flags[j] = (byte) (Facts.AFFINE | (bounds.integer()[j] ? Facts.INTEGRAL : 0));
     }
+  }
+
+  public DefiningRows definingRows() {
+    return definingRows;
   }
 
   public Divisors divisors() {

@@ -4,9 +4,12 @@ import java.util.List;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Univariate;
+import mosekj.model.Op;
 
 /** A smooth function of one variable, as a short list of operations. The last gives its value. */
 public final class Formula {
+  public static final Formula SQUARE = of(new Univariate(Op.POWER, 2));
+
   /** Enough to narrow an end to the last digits of a double. */
   private static final int MOST_SHAVINGS = 120;
 
@@ -20,6 +23,10 @@ public final class Formula {
 
   public static Formula of(Univariate function) {
     return new Formula(List.of(new Operation.Call(function, 0)));
+  }
+
+  public boolean isSquare() {
+    return operations.equals(SQUARE.operations);
   }
 
   /** The function has no value outside this. Only a lone call may limit its argument. */

@@ -25,6 +25,7 @@ public final class Shape {
   private static final double ROUNDING = 1e-14;
 
   private final Formula function;
+  private final Interval interval;
   private final List<Stretch> stretches = new ArrayList<>();
 
   private record Stretch(Interval x, Jet jet, int depth) {
@@ -35,6 +36,7 @@ public final class Shape {
 
   public Shape(Formula function, Interval x) {
     this.function = function;
+    interval = x;
     Deque<Stretch> open = new ArrayDeque<>(List.of(stretch(x, 0)));
     while (!open.isEmpty()) {
       Stretch next = open.removeFirst();
@@ -50,6 +52,14 @@ public final class Shape {
         open.addLast(stretch(new Interval(middle, next.x.upper()), next.depth + 1));
       }
     }
+  }
+
+  public Formula function() {
+    return function;
+  }
+
+  public Interval interval() {
+    return interval;
   }
 
   private Stretch stretch(Interval x, int depth) {

@@ -71,7 +71,7 @@ final class NodeLowering {
     products = new IntegerProducts(emitter, logic, selections, tables);
     groups = new CurveGroups(emitter.algebra(), curvature, scratch);
     recorder = new TermRecorder(emitter);
-    factors = new ProductFactors(emitter, recorder, scratch);
+    factors = new ProductFactors(emitter, curvature, recorder, scratch);
   }
 
   /** The nodes that were left out of the task. */

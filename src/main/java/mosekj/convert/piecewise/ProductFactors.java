@@ -1,12 +1,14 @@
 package mosekj.convert.piecewise;
 
 import mosekj.convert.analysis.Side;
+import mosekj.convert.conic.Curvature;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Curve;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.DagEvaluator;
 import mosekj.convert.dag.NodeKind;
 import mosekj.convert.dag.ProductBuilder;
+import mosekj.convert.dag.Terms;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.scalar.Interval;
 
@@ -18,11 +20,14 @@ public final class ProductFactors {
   private final Emitter emitter;
   private final Algebra algebra;
   private final Dag dag;
+  private final Curvature curvature;
   private final TermRecorder recorder;
   private final DagEvaluator scratch;
 
-  public ProductFactors(Emitter emitter, TermRecorder recorder, DagEvaluator scratch) {
+  public ProductFactors(
+      Emitter emitter, Curvature curvature, TermRecorder recorder, DagEvaluator scratch) {
     this.emitter = emitter;
+    this.curvature = curvature;
     this.recorder = recorder;
     this.scratch = scratch;
     algebra = emitter.algebra();
@@ -81,9 +86,30 @@ public final class ProductFactors {
     }
     int left = first.build();
     int right = others.build();
-    if (!multipliesOut(node, left, right, side) && !multipliesOut(node, right, left, side)) {
+    if (!multipliesOut(node, left, right, side)
+        && !multipliesOut(node, right, left, side)
+        && !spreads(node, left, right, side)
+        && !spreads(node, right, left, side)) {
       recorder.tieProduct(node, node, left, right, side);
     }
+  }
+
+  /** x · (log(x / y) + z) is multiplied out, since one part of it is then convex, or one curve. */
+  private boolean spreads(int node, int factor, int sum, Side side) {
+    if (!dag.isAffine(factor) || dag.kind(sum) != NodeKind.SUM || dag.isAffine(sum)) {
+      return false;
+    }
+    int spread = algebra.spread(factor, sum);
+    Terms parts = new Terms(dag, spread);
+    for (int k = 0; k < parts.count(); k++) {
+      int part = parts.node(k);
+      if (!dag.isAffine(part)
+          && (soleVariable(part) >= 0 || curvature.isConvex(part, side.through(parts.weight(k))))) {
+        emitter.tie(node, spread, side);
+        return true;
+      }
+    }
+    return false;
   }
 
   private int soleVariable(int node) {

@@ -109,7 +109,7 @@ public final class TermRecorder {
     add(
         written,
         x == y
-            ? new FunctionTerm(result(product), side, Formula.of(new Univariate(Op.POWER, 2)), x)
+            ? new FunctionTerm(result(product), side, Formula.SQUARE, x)
             : new ProductTerm(result(product), side, x, y));
   }
 

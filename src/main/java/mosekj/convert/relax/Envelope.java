@@ -36,16 +36,12 @@ final class Envelope {
   /** The corners of the samples' convex hull, found when they are first needed. */
   private final DoubleArrayList hull = new DoubleArrayList();
 
-  Envelope(Formula function, Shape shape, Interval piece, Side side) {
-    this.function = function;
-    this.piece = piece;
-    this.side = side;
+  Envelope(Shape shape, Side side) {
     this.shape = shape;
+    this.side = side;
+    function = shape.function();
+    piece = shape.interval();
     convex = shape.isConvex(side);
-  }
-
-  Envelope(Formula function, Interval piece, Side side) {
-    this(function, new Shape(function, piece), piece, side);
   }
 
   /** Whether tangents alone close in on the function. */
@@ -85,9 +81,15 @@ final class Envelope {
   }
 
   private static void addNew(@Nullable Line line, List<Line> lines) {
-    if (line != null && lines.stream().noneMatch(old -> Reals.same(old.slope(), line.slope()))) {
-      lines.add(line);
+    if (line == null) {
+      return;
     }
+    for (Line old : lines) {
+      if (Reals.same(old.slope(), line.slope())) {
+        return;
+      }
+    }
+    lines.add(line);
   }
 
   /** The level line; its intercept may be infinite. */

@@ -35,9 +35,10 @@ public final class Partition {
   private final Int2IntMap digits = new Int2IntOpenHashMap();
 
   private final int[] splitFactor;
+  private final RowProducts rowProducts;
 
   public Partition(FactorableTask factorable) {
-    this(factorable, new Int2ObjectOpenHashMap<>());
+    this(factorable, new Int2ObjectOpenHashMap<>(), new RowProducts(factorable));
     for (NonconvexTerm term : factorable.terms()) {
       if (term instanceof FunctionTerm function) {
         functionsOf.computeIfAbsent(function.argument(), x -> new ArrayList<>()).add(function);
@@ -45,7 +46,11 @@ public final class Partition {
     }
   }
 
-  private Partition(FactorableTask factorable, Int2ObjectMap<List<FunctionTerm>> functionsOf) {
+  private Partition(
+      FactorableTask factorable,
+      Int2ObjectMap<List<FunctionTerm>> functionsOf,
+      RowProducts rowProducts) {
+    this.rowProducts = rowProducts;
     this.factorable = factorable;
     this.functionsOf = functionsOf;
     splitFactor = new int[factorable.terms().size()];
@@ -85,7 +90,7 @@ public final class Partition {
   }
 
   Partition tangentsOnly() {
-    Partition copy = new Partition(factorable, functionsOf);
+    Partition copy = new Partition(factorable, functionsOf, rowProducts);
     copy(tangents, copy.tangents);
     return copy;
   }
@@ -107,6 +112,10 @@ public final class Partition {
   /** A column's bounds, without those that are too large for a row. */
   static Interval range(Variables bounds, int column) {
     return Extension.usable(FactorableTask.range(bounds, column));
+  }
+
+  RowProducts rowProducts() {
+    return rowProducts;
   }
 
   boolean isSplit(int column) {

@@ -1,5 +1,6 @@
 package mosekj.convert.relax;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.convert.analysis.Side;
@@ -22,6 +23,12 @@ final class Pieces {
 
   /** For each piece, xₖ - anchor · zₖ. */
   private final List<Affine> offsets = new ArrayList<>();
+
+  /** For each bounded piece of several, |xₖ - anchor · zₖ| as a share of its width. */
+  private final IntArrayList shares = new IntArrayList();
+
+  /** An end of a piece, and its weight when x is written as a mean of the ends of its own piece. */
+  record Corner(double at, Affine weight) {}
 
   /** A single piece adds nothing to the task. Of several, each needs a finite end. */
   Pieces(Extension task, int column, List<Interval> ranges, boolean admitsDisjunctions) {
@@ -47,6 +54,7 @@ final class Pieces {
     Affine sum = new Affine().add(-1, column);
     for (int k = 0; k < count(); k++) {
       offsets.add(addOffset(k, range(k), x));
+      shares.add(offsets.get(k).column(0));
       sum.add(anchor(k), active(k)).add(1, offsets.get(k));
     }
     task.addRow(sum, ZERO);
@@ -97,6 +105,22 @@ final class Pieces {
   /** slope · x + intercept if x is in piece k, else 0. */
   Affine line(int k, double slope, double intercept) {
     return offsets.get(k).times(slope).add(intercept + slope * anchor(k), active(k));
+  }
+
+  /** The ends of several bounded pieces, from left to right. */
+  List<Corner> corners() {
+    List<Corner> corners = new ArrayList<>();
+    for (int k = 0; k < count(); k++) {
+      Affine far = Affine.of(shares.getInt(k));
+      Affine near = active(k).times(1).add(-1, far);
+      boolean fromLeft = anchor(k) == range(k).lower();
+      if (k == 0 || range(k - 1).upper() < range(k).lower()) {
+        corners.add(new Corner(range(k).lower(), new Affine()));
+      }
+      corners.get(corners.size() - 1).weight.add(1, fromLeft ? near : far);
+      corners.add(new Corner(range(k).upper(), fromLeft ? far : near));
+    }
+    return corners;
   }
 
   /** For each piece, another column's value if x is in that piece, else 0. */

@@ -19,6 +19,9 @@ final class Refinement {
   /** The new pieces beside the point get this share of the piece that held it. */
   private static final double WINDOW = 1.0 / Integer.getInteger("W", 6);
 
+  /** How much finer the first factor of a product is split than the second. */
+  private static final double LEAD = Integer.getInteger("L", 2);
+
   private static final int MODE = Integer.getInteger("M", 0);
 
   /** A tangent is taken no farther out than where the function is this many times the result. */
@@ -58,13 +61,30 @@ final class Refinement {
           partition.splitAlong(index, choice.of(product, partition));
           changed |= partition.splitFactor(index) >= 0;
         }
-        toSplit.add(partition.splitFactor(index));
+        if (partition.splitFactor(index) >= 0) {
+          toSplit.add(coarserFactor(product, partition.splitFactor(index)));
+        }
       }
     }
     for (int column : toSplit.toIntArray()) {
-      changed |= maySplit && column >= 0 && split(column);
+      changed |= maySplit && split(column);
     }
     return changed;
+  }
+
+  /**
+   * The error of a product is that of the widths of two pieces. One factor alone is split at first,
+   * but to halve the error that way again and again would double its pieces each time.
+   */
+  private int coarserFactor(ProductTerm term, int first) {
+    int second = term.other(first);
+    return LEAD * shareOfRange(first) < shareOfRange(second) ? second : first;
+  }
+
+  /** NaN if the column lacks a bound. */
+  private double shareOfRange(int column) {
+    Interval range = Partition.range(bounds, column);
+    return range.isBounded() ? pieceOf(column).width() / range.width() : Double.NaN;
   }
 
   /** A term whose values are all small is measured against the largest of them. */
@@ -89,7 +109,7 @@ final class Refinement {
     for (Side side : violatedSides(term)) {
       boolean whole = !maySplit || term.function().isConvex(range, side);
       Interval piece = whole ? range : pieceOf(term.argument());
-      Envelope envelope = new Envelope(term.function(), piece, side);
+      Envelope envelope = new Envelope(new Shape(term.function(), piece), side);
       double x = clamp(point[term.argument()], piece);
       double at = envelope.isConvex() ? retreat(term, side, envelope, piece, x) : x;
       double depth = depth(term, side, envelope.at(at));
@@ -123,11 +143,12 @@ final class Refinement {
     for (double other : Envelope.spread(piece, 3).toDoubleArray()) {
       tame = Math.abs(function.slope(other)) < Math.abs(function.slope(tame)) ? other : tame;
     }
+    double violation = term.violation(point);
+    double deepest = Double.isFinite(violation) ? violation / 2 : size(term);
     double wild = x;
     for (int k = 0; k < MOST_RETREATS; k++) {
       double middle = Shape.splitPoint(Interval.between(tame, wild));
-      if (isTame(term, middle)
-          && depth(term, side, envelope.at(middle)) <= term.violation(point) / 2) {
+      if (isTame(term, middle) && depth(term, side, envelope.at(middle)) <= deepest) {
         tame = middle;
       } else {
         wild = middle;
@@ -137,9 +158,12 @@ final class Refinement {
   }
 
   private boolean isTame(FunctionTerm term, double x) {
-    double size = Math.max(1, Math.abs(point[term.result()]));
-    return Math.abs(term.function().value(x)) <= GROWTH * size
-        && Math.abs(term.function().slope(x)) <= Envelope.STEEP * size;
+    return Math.abs(term.function().value(x)) <= GROWTH * size(term)
+        && Math.abs(term.function().slope(x)) <= Envelope.STEEP * size(term);
+  }
+
+  private double size(FunctionTerm term) {
+    return Math.max(1, Math.abs(point[term.result()]));
   }
 
   private Interval pieceOf(int column) {

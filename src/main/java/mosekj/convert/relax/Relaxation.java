@@ -1,15 +1,19 @@
 package mosekj.convert.relax;
 
+import it.unimi.dsi.fastutil.doubles.DoubleSortedSet;
+import it.unimi.dsi.fastutil.doubles.DoubleSortedSets;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import mosekj.convert.analysis.Side;
-import mosekj.convert.emit.Affine;
 import mosekj.convert.factorable.FactorableTask;
+import mosekj.convert.factorable.Formula;
 import mosekj.convert.factorable.FunctionTerm;
 import mosekj.convert.factorable.NonconvexTerm;
 import mosekj.convert.factorable.ProductTerm;
+import mosekj.convert.factorable.Shape;
 import mosekj.convert.scalar.Interval;
 import mosekj.task.Task;
 import mosekj.task.Variables;
@@ -85,30 +89,38 @@ public final class Relaxation {
     }
 
     Extension write() {
+      for (int column = 0; column < bounds.count(); column++) {
+        if (range(column).isEmpty()) {
+          return extension; // it has no point as it stands
+        }
+      }
       for (int index = 0; index < factorable.terms().size(); index++) {
         NonconvexTerm term = factorable.terms().get(index);
         extension.serve(term.result());
-        if (Arrays.stream(term.arguments()).anyMatch(column -> range(column).isEmpty())) {
-          extension.addRow(Affine.number(-1), Interval.NONNEGATIVE);
-        } else if (term instanceof FunctionTerm function) {
-          write(index, function);
+        Side side = partition.rowProducts().reads(term.result()) ? Side.BOTH : term.side();
+        if (term instanceof FunctionTerm function) {
+          write(index, function, side);
         } else if (term instanceof ProductTerm product) {
-          write(index, product);
+          write(index, new ProductTerm(term.result(), side, product.left(), product.right()));
         }
       }
+      partition.rowProducts().write(extension, bounds, this::newProduct);
       return extension;
     }
 
-    private void write(int index, FunctionTerm term) {
+    private void write(int index, FunctionTerm term, Side sides) {
       int x = term.argument();
-      for (Side side : term.side().halves()) {
-        boolean convex = !partition.isSplit(x) || term.function().isConvex(range(x), side);
-        TermRows.ofFunction(
-            term,
-            side,
-            convex ? whole(x) : pieces(x),
-            range(term.result()),
-            partition.tangents(index, side));
+      Shape shape = new Shape(term.function(), range(x));
+      for (Side side : sides.halves()) {
+        DoubleSortedSet tangents = partition.tangents(index, side);
+        if (!partition.isSplit(x) || shape.isConvex(side)) {
+          TermRows.ofFunction(
+              term.result(), side, whole(x), k -> shape, range(term.result()), tangents);
+        } else {
+          Pieces pieces = pieces(x);
+          IntFunction<Shape> shapes = k -> new Shape(term.function(), pieces.range(k));
+          TermRows.ofFunction(term.result(), side, pieces, shapes, range(term.result()), tangents);
+        }
       }
     }
 
@@ -116,14 +128,38 @@ public final class Relaxation {
       int x = partition.splitFactor(index);
       if (x < 0 || !range(term.other(x)).isBounded()) {
         TermRows.ofProduct(term, whole(term.left()), term.right(), range(term.right()));
-      } else if (partition.digits(x) > 0) {
+        return;
+      }
+      int y = term.other(x);
+      if (partition.digits(x) > 0) {
         if (!expanded.containsKey(x)) {
           expanded.put(x, new BinaryExpansion(extension, x, range(x), partition.digits(x)));
         }
-        expanded.get(x).enclose(term, term.other(x), range(term.other(x)));
+        expanded.get(x).enclose(term, y, range(y));
+      } else if (pieces(x).count() == 1 && range(x).isBounded()) {
+        TermRows.ofProduct(term, pieces(y), x, range(x));
+      } else if (range(x).times(range(y)).magnitude() < Extension.LARGEST / 4
+          && range(x).isBounded()
+          && pieces(y).count() > 1) {
+        Grid.enclose(extension, term, pieces(term.left()), pieces(term.right()));
       } else {
-        TermRows.ofProduct(term, pieces(x), term.other(x), range(term.other(x)));
+        TermRows.ofProduct(term, pieces(x), y, range(y));
       }
+    }
+
+    /** A column for a product that is no term of the task, enclosed in one piece. */
+    private int newProduct(int x, int y) {
+      int result = extension.addColumn(Interval.ALL, extension.value(x) * extension.value(y));
+      if (x == y) {
+        Shape shape = new Shape(Formula.SQUARE, range(x));
+        for (Side side : Side.BOTH.halves()) {
+          TermRows.ofFunction(
+              result, side, whole(x), k -> shape, Interval.NONNEGATIVE, DoubleSortedSets.EMPTY_SET);
+        }
+      } else {
+        TermRows.ofProduct(new ProductTerm(result, Side.BOTH, x, y), whole(x), y, range(y));
+      }
+      return result;
     }
 
     private Pieces whole(int column) {

@@ -3,17 +3,17 @@ package mosekj.convert.relax;
 import it.unimi.dsi.fastutil.doubles.DoubleSortedSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.emit.Affine;
-import mosekj.convert.factorable.Formula;
-import mosekj.convert.factorable.FunctionTerm;
 import mosekj.convert.factorable.ProductTerm;
+import mosekj.convert.factorable.Shape;
 import mosekj.convert.scalar.Interval;
 
 /** The rows that enclose one term on each piece of one of its arguments. */
 final class TermRows {
   /** A lone piece starts with more tangents, since they cost it no column. */
-  private static final int HALVINGS_OF_WHOLE = 3;
+  private static final int HALVINGS_OF_WHOLE = Integer.getInteger("H", 3);
 
   private static final int HALVINGS_OF_PIECE = 1;
 
@@ -22,17 +22,22 @@ final class TermRows {
   /**
    * One side of a function.
    *
-   * @param values holds all that the term's result can be
+   * @param shapes the function on each piece
+   * @param values holds all that the result can be
    * @param tangents where the enclosure must touch the function's envelope
    */
   static void ofFunction(
-      FunctionTerm term, Side side, Pieces pieces, Interval values, DoubleSortedSet tangents) {
-    Formula function = term.function();
+      int result,
+      Side side,
+      Pieces pieces,
+      IntFunction<Shape> shapes,
+      Interval values,
+      DoubleSortedSet tangents) {
     int halvings = pieces.count() == 1 ? HALVINGS_OF_WHOLE : HALVINGS_OF_PIECE;
     List<List<Affine>> planes = new ArrayList<>();
     for (int k = 0; k < pieces.count(); k++) {
       Interval piece = pieces.range(k);
-      Envelope envelope = new Envelope(function, piece, side);
+      Envelope envelope = new Envelope(shapes.apply(k), side);
       List<Line> lines =
           envelope.lines(tangents.subSet(piece.lower(), Math.nextUp(piece.upper())), halvings);
       if (pieces.count() > 1) {
@@ -47,7 +52,7 @@ final class TermRows {
       }
       planes.add(own);
     }
-    pieces.bound(term.result(), side, planes);
+    pieces.bound(result, side, planes);
   }
 
   /** Beside a pole, only the bounds of the result hold it. */

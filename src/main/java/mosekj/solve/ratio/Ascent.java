@@ -36,14 +36,14 @@ final class Ascent {
   /** A step towards a denominator of 0 is cut short at this share of its present value. */
   private static final double SHORT_STEP = 0.1;
 
-  private final Rounds rounds;
+  private final SubproblemSolver solver;
   private final RatioObjective objective;
-  private final Incumbent incumbent;
+  private final BestRatio incumbent;
   private final double[] sizes;
   private final double wantedGap;
 
-  Ascent(Rounds rounds, RatioObjective objective, Incumbent incumbent, double[] sizes) {
-    this.rounds = rounds;
+  Ascent(SubproblemSolver solver, RatioObjective objective, BestRatio incumbent, double[] sizes) {
+    this.solver = solver;
     this.objective = objective;
     this.incumbent = incumbent;
     this.sizes = sizes;
@@ -66,13 +66,13 @@ final class Ascent {
     boolean isWhole = Arrays.equals(limits, noLimits(limits.length));
     double gap = wantedGap / 4;
     while (incumbent.count() < MOST_ROUNDS) {
-      if (incumbent.last() != null && rounds.context().halt() != null) {
+      if (incumbent.last() != null && solver.context().halt() != null) {
         return End.STOPPED;
       }
       Round from = incumbent.best();
       double level = incumbent.nextLevel();
       double[] scales = from == null ? sizes : from.denominators();
-      Round round = rounds.solve(Subproblems.parametric(objective, level, scales, limits), gap);
+      Round round = solver.solve(Subproblems.parametric(objective, level, scales, limits), gap);
       if (round == null) {
         // At the level 0 nothing pushes on a denominator, which a relaxed equality may need.
         Round earlier = incumbent.last();
@@ -116,7 +116,7 @@ final class Ascent {
   End climbFromBelow(double limit) {
     Interval[] limits = {new Interval(Double.NEGATIVE_INFINITY, limit)};
     Round round =
-        rounds.solve(
+        solver.solve(
             Subproblems.parametric(objective, incumbent.nextLevel(), new double[] {limit}, limits),
             wantedGap);
     if (round == null) {
@@ -134,7 +134,7 @@ final class Ascent {
     double margin = Tolerance.OPTIMALITY * Math.max(Math.abs(best.gain()), best.floor());
     double level = best.gain() + 2 * margin;
     Round round =
-        rounds.solve(
+        solver.solve(
             Subproblems.parametric(objective, level, best.denominators(), noLimits(sizes.length)),
             0);
     if (round == null) {
@@ -163,7 +163,7 @@ final class Ascent {
 
   /** Finds a first point at which the ratios have values. Null if it did. */
   private @Nullable End leaveZero() {
-    Round round = rounds.solve(Subproblems.awayFromZero(objective, sizes), DenominatorSigns.GAP);
+    Round round = solver.solve(Subproblems.awayFromZero(objective, sizes), DenominatorSigns.GAP);
     return advance(round, End.INEXACT);
   }
 
@@ -175,7 +175,7 @@ final class Ascent {
     Interval[] narrower = new Interval[limits.length];
     Arrays.setAll(narrower, k -> new Interval(SHORT_STEP * scales[k], limits[k].upper()));
     Round round =
-        rounds.solve(Subproblems.parametric(objective, from.gain(), scales, narrower), wantedGap);
+        solver.solve(Subproblems.parametric(objective, from.gain(), scales, narrower), wantedGap);
     return advance(round, End.VANISHING);
   }
 

@@ -14,14 +14,14 @@ final class DenominatorSigns {
   /** Any positive bound will do, so a search may stop early. */
   static final double GAP = 0.5;
 
-  private final Rounds rounds;
+  private final SubproblemSolver solver;
   private final double[] sizes;
   private final double[] least;
   private RatioObjective objective;
   private @Nullable Round last;
 
-  DenominatorSigns(Rounds rounds, RatioObjective objective, double[] sizes) {
-    this.rounds = rounds;
+  DenominatorSigns(SubproblemSolver solver, RatioObjective objective, double[] sizes) {
+    this.solver = solver;
     this.objective = objective;
     this.sizes = sizes;
     least = new double[objective.count()];
@@ -48,7 +48,7 @@ final class DenominatorSigns {
     if (range.lower() > 0 || (range.lower() == 0 && least.length > 1)) {
       return range.lower();
     }
-    Round round = rounds.solve(Subproblems.leastDenominator(objective, k), GAP);
+    Round round = solver.solve(Subproblems.leastDenominator(objective, k), GAP);
     if (round == null) {
       return range.lower();
     }

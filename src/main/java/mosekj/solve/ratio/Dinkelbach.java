@@ -26,20 +26,20 @@ public final class Dinkelbach {
 
   private static final int MOST_LIMITS = 2;
 
-  private final Rounds rounds;
+  private final SubproblemSolver solver;
   private final RatioObjective objective;
   private final DenominatorSigns signs;
   private final double[] sizes;
-  private final Incumbent incumbent;
+  private final BestRatio incumbent;
   private final Ascent ascent;
 
-  private Dinkelbach(Rounds rounds, DenominatorSigns signs, DenominatorSizes usual) {
-    this.rounds = rounds;
+  private Dinkelbach(SubproblemSolver solver, DenominatorSigns signs, DenominatorSizes usual) {
+    this.solver = solver;
     this.signs = signs;
     sizes = usual.large();
     objective = signs.objective();
-    incumbent = new Incumbent(rounds, signs, usual.small());
-    ascent = new Ascent(rounds, objective, incumbent, sizes);
+    incumbent = new BestRatio(solver, signs, usual.small());
+    ascent = new Ascent(solver, objective, incumbent, sizes);
   }
 
   /**
@@ -51,23 +51,23 @@ public final class Dinkelbach {
       RunContext context,
       Function<Problem, Optional<JudgedResult>> exact,
       RatioObjective objective) {
-    Rounds rounds = new Rounds(context, exact, objective.problem().options());
+    SubproblemSolver solver = new SubproblemSolver(context, exact, objective.problem().options());
     DenominatorSizes sizes = DenominatorSizes.of(objective);
     Interval[] none = Ascent.noLimits(objective.count());
     // Only the sign of the level decides whether a subproblem is convex.
-    if (!rounds.canSolve(Subproblems.parametric(objective, 1, sizes.large(), none))
-        && !rounds.canSolve(Subproblems.parametric(objective, -1, sizes.large(), none))) {
+    if (!solver.canSolve(Subproblems.parametric(objective, 1, sizes.large(), none))
+        && !solver.canSolve(Subproblems.parametric(objective, -1, sizes.large(), none))) {
       return Optional.empty();
     }
-    rounds.report("Dinkelbach's method: " + objective.description());
-    DenominatorSigns signs = new DenominatorSigns(rounds, objective, sizes.small());
+    solver.report("Dinkelbach's method: " + objective.description());
+    DenominatorSigns signs = new DenominatorSigns(solver, objective, sizes.small());
     Optional<JudgedResult> answer =
         signs.prove()
-            ? new Dinkelbach(rounds, signs, sizes).answer()
-            : Conclusion.withoutSigns(signs.last());
-    Options options = rounds.options();
+            ? new Dinkelbach(solver, signs, sizes).answer()
+            : RatioClaim.withoutSigns(signs.last());
+    Options options = solver.options();
     if (answer.isEmpty()) {
-      rounds.report("Dinkelbach's method does not settle this model.");
+      solver.report("Dinkelbach's method does not settle this model.");
     } else if (options.isSet(AccuracyOptions.LOWER_CUT)
         || options.isSet(AccuracyOptions.UPPER_CUT)) {
       context.notes().add("Dinkelbach's method does not use lim:lowerobjcut and lim:upperobjcut.");
@@ -84,10 +84,10 @@ public final class Dinkelbach {
       for (double limit = best.denominators()[0] / REACH;
           limit > signs.least(0) && end == End.CONVERGED;
           limit /= REACH) {
-        end = rounds.context().halt() == null ? ascent.climbFromBelow(limit) : End.STOPPED;
+        end = solver.context().halt() == null ? ascent.climbFromBelow(limit) : End.STOPPED;
       }
     }
-    return new Conclusion(rounds.context(), incumbent).of(end);
+    return new RatioClaim(solver.context(), incumbent).of(end);
   }
 
   /**
@@ -99,7 +99,7 @@ public final class Dinkelbach {
     if (Arrays.equals(limits(1), Ascent.noLimits(sizes.length))) {
       return ascent.climb();
     }
-    if (!rounds.canSolve(Subproblems.parametric(objective, 0, sizes, limits(1)))) {
+    if (!solver.canSolve(Subproblems.parametric(objective, 0, sizes, limits(1)))) {
       End end = ascent.climb();
       return end == End.UNBOUNDED ? End.INEXACT : end;
     }
@@ -118,7 +118,7 @@ public final class Dinkelbach {
         if (binds
             && end != End.STOPPED
             && !ranOn
-            && exceeds(within, nearer, Incumbent.LEAST_STEP)) {
+            && exceeds(within, nearer, BestRatio.LEAST_STEP)) {
           incumbent.revertTo(within); // a point further out has no accuracy left
           return End.RECEDING;
         }

@@ -16,7 +16,7 @@ import mosekj.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What can be claimed of the model with the ratio once an ascent has ended. Empty is nothing. */
-record Conclusion(RunContext context, Incumbent incumbent) {
+record RatioClaim(RunContext context, BestRatio incumbent) {
   /** For a search that ended with this solve, before the denominators' signs were proved. */
   static Optional<JudgedResult> withoutSigns(@Nullable Round last) {
     if (last != null && last.hitLimit()) {

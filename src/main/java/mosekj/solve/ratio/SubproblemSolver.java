@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param options the user's
  * @param exact gives an answer only for a problem that needs no approximation
  */
-record Rounds(
+record SubproblemSolver(
     RunContext context, Function<Problem, Optional<JudgedResult>> exact, Options options) {
   /** Whether the subproblem has an exact task, or a relaxation that may settle it. */
   boolean canSolve(Subproblem subproblem) {

@@ -7,7 +7,7 @@ import mosekj.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What the rounds have found so far: the best point, and for a discrete model a bound. */
-final class Incumbent {
+final class BestRatio {
   /** Convergence is superlinear, so a step of this relative size leaves only engines' noise. */
   static final double LEAST_STEP = 1e-7;
 
@@ -22,7 +22,7 @@ final class Incumbent {
 
   private static final double SHRINKING = 2 / 3.0;
 
-  private final Rounds rounds;
+  private final SubproblemSolver solver;
   private final RatioObjective objective;
   private final Options options;
   private final DenominatorSigns signs;
@@ -36,8 +36,8 @@ final class Incumbent {
   /** No point has a greater gain. */
   private double bound = Double.POSITIVE_INFINITY;
 
-  Incumbent(Rounds rounds, DenominatorSigns signs, double[] sizes) {
-    this.rounds = rounds;
+  BestRatio(SubproblemSolver solver, DenominatorSigns signs, double[] sizes) {
+    this.solver = solver;
     this.signs = signs;
     this.sizes = sizes;
     objective = signs.objective();
@@ -54,7 +54,7 @@ final class Incumbent {
       return false;
     }
     String value = Words.number(objective.valueOf(round.gain()), 10);
-    rounds.report("Dinkelbach round " + count + ": objective " + value);
+    solver.report("Dinkelbach round " + count + ": objective " + value);
     if (best == null) {
       best = round;
       return true;

@@ -3,11 +3,12 @@ package mosekj.convert.chain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import mosekj.convert.Conversion;
 import mosekj.convert.Exactness;
 import mosekj.convert.Origin;
-import mosekj.convert.direct.DirectConverter;
 import mosekj.convert.factorable.FactorableTask;
+import mosekj.convert.family.Families;
 import mosekj.convert.lower.InexactTerms;
 import mosekj.convert.lower.LinearCopy;
 import mosekj.convert.lower.Lowering;
@@ -58,11 +59,10 @@ public final class Chain {
     if (LinearCopy.fits(model, objective, options)) {
       return new LinearCopy(model, objective);
     }
-    Conversion direct =
-        !stage.hasNormalForm() && DirectConverter.isWorthTrying(model, options)
-            ? DirectConverter.convert(model, objective, stage.accepted())
-            : null;
-    return direct != null ? direct : Lowering.lower(stage.normalForm(), options, stage.accepted());
+    Optional<Conversion> byFamilies = Families.lower(stage);
+    return byFamilies.isPresent()
+        ? byFamilies.get()
+        : Lowering.lower(stage.normalForm(), options, stage.accepted());
   }
 
   public Task task() {

@@ -24,8 +24,15 @@ import mosekj.task.Result;
 import mosekj.task.Task;
 import mosekj.task.WarmStart;
 
-/** Converts a problem, exports it if that is due, solves it, and takes the follow-up steps. */
-record SingleSolve(RunContext context, ExportRequest export) implements Strategy {
+/**
+ * Converts a problem, exports it if that is due, solves it, and takes the follow-up steps. One that
+ * has no exact task goes on to the inner strategy.
+ */
+record SingleSolve(RunContext context, ExportRequest export, Strategy inner) implements Strategy {
+  SingleSolve(RunContext context, ExportRequest export) {
+    this(context, export, new RelaxAndRefine(context));
+  }
+
   @Override
   public Optional<JudgedResult> solve(Problem problem) {
     context.observer().phase(Observer.Phase.CONVERTING);
@@ -41,19 +48,22 @@ record SingleSolve(RunContext context, ExportRequest export) implements Strategy
         }
       }
     }
-    if (attempt.orElseThrow().isApproximation()) {
-      Nonconvexity.describe(attempt.orElseThrow().lowered()).ifPresent(context.notes()::add);
+    Chain chain = attempt.orElseThrow();
+    if (chain.isApproximation()) {
+      Nonconvexity.describe(chain.lowered()).ifPresent(context.notes()::add);
     }
-    Chain chain = attempt.orElseThrow().withPieces();
-    if (onlyExports) {
+    if (onlyExports || chain.isApproximation()) {
       announce(problem, chain);
-      export.write(
-          context,
-          withoutForeignCuts(problem, chain),
-          chain,
-          TaskLabels.attach(chain),
-          WarmStarts.of(chain));
-      return Optional.empty();
+      if (export.isDue()) {
+        Chain whole = chain.withPieces();
+        export.write(
+            context,
+            withoutForeignCuts(problem, whole),
+            whole,
+            TaskLabels.attach(whole),
+            WarmStarts.of(whole));
+      }
+      return onlyExports ? Optional.empty() : inner.solve(problem);
     }
     return Optional.of(FollowUps.afterEverySolve(context, solve(problem, chain, exports)));
   }

@@ -37,10 +37,11 @@ final class Centre {
     for (int at = 0; at < positions.size() && !far; at++) {
       int product = terms.node(positions.getInt(at));
       far =
-          Conditioning.isFarShift(
-              terms.weight(positions.getInt(at)),
-              new Terms(dag, dag.argument(product)).constant(),
-              new Terms(dag, dag.child(product, dag.count(product) - 1)).constant());
+          dag.multipliesSum(product)
+              && Conditioning.isFarShift(
+                  terms.weight(positions.getInt(at)),
+                  new Terms(dag, dag.argument(product)).constant(),
+                  new Terms(dag, dag.child(product, dag.count(product) - 1)).constant());
     }
     if (!far) {
       return null;

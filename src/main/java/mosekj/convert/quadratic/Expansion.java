@@ -41,14 +41,7 @@ public final class Expansion {
 
   /** Whether the node is the product of two affine nodes, or the square of one. */
   public static boolean isQuadratic(Dag dag, int node) {
-    if (dag.kind(node) != NodeKind.PRODUCT || dag.count(node) > 2) {
-      return false;
-    }
-    int last = dag.count(node) - 1;
-    return dag.weight(node, 0) == 2 - last
-        && dag.weight(node, last) == 2 - last
-        && dag.isAffine(dag.argument(node))
-        && dag.isAffine(dag.child(node, last));
+    return dag.isQuadratic(node);
   }
 
   /** A node of degree at most 2 as one form, with ONE among its leaves; null for any other. */
@@ -67,7 +60,7 @@ public final class Expansion {
     long size = 0;
     for (int k = 0; k < terms.count(); k++) {
       int term = terms.node(k);
-      if (!dag.isAffine(term) && !isQuadratic(dag, term)) {
+      if (!dag.isAffine(term) && !dag.isQuadratic(term)) {
         return null;
       }
       size += dag.isAffine(term) ? 1 : size(dag, term);
@@ -103,7 +96,7 @@ public final class Expansion {
   static IntArrayList quadraticTerms(Terms terms) {
     IntArrayList positions = new IntArrayList(terms.count());
     for (int k = 0; k < terms.count(); k++) {
-      if (isQuadratic(terms.dag(), terms.node(k))) {
+      if (terms.dag().isQuadratic(terms.node(k))) {
         positions.add(k);
       }
     }
@@ -127,7 +120,7 @@ public final class Expansion {
 
   /** The node Σ weights[k] · leaves[k]. */
   public static int combination(Algebra algebra, int[] leaves, double[] weights) {
-    SumBuilder sum = algebra.sum();
+    SumBuilder sum = algebra.sum().expect(weights.length);
     for (int k = 0; k < weights.length; k++) {
       if (leaves[k] == Form.ONE) {
         sum.add(weights[k]);
@@ -140,8 +133,10 @@ public final class Expansion {
 
   /** How many terms a quadratic node has when multiplied out. */
   static long size(Dag dag, int product) {
-    return (long) length(dag, dag.argument(product))
-        * length(dag, dag.child(product, dag.count(product) - 1));
+    return dag.multipliesSum(product)
+        ? (long) length(dag, dag.argument(product))
+            * length(dag, dag.child(product, dag.count(product) - 1))
+        : 1;
   }
 
   private static int length(Dag dag, int node) {
@@ -151,7 +146,7 @@ public final class Expansion {
   void add(double weight, int product) {
     int left = dag.argument(product);
     int right = dag.child(product, dag.count(product) - 1);
-    if (centre == null && dag.kind(left) != NodeKind.SUM && dag.kind(right) != NodeKind.SUM) {
+    if (centre == null && !dag.multipliesSum(product)) {
       addPair(weight, left, right);
       return;
     }

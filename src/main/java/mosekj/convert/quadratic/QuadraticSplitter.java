@@ -1,11 +1,11 @@
 package mosekj.convert.quadratic;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.SumBuilder;
@@ -30,7 +30,13 @@ public final class QuadraticSplitter {
   private final Dag dag;
 
   /** The splits that needed a test of convexity, by node and sign. */
-  private final Map<Long, @Nullable QuadraticPart> tested = new HashMap<>();
+  private final Int2ObjectOpenHashMap<@Nullable QuadraticPart> tested =
+      new Int2ObjectOpenHashMap<>();
+
+  /** The latest split, since a row is written right after it is found convex. */
+  private int latestKey;
+
+  private @Nullable QuadraticPart latest;
 
   /** Which terms of a group are multiplied out, in the order of trial. */
   private enum Selection {
@@ -49,13 +55,20 @@ public final class QuadraticSplitter {
     if (dag.isAffine(node)) {
       return null;
     }
-    Terms terms = new Terms(dag, node);
+    int key = sign * (node + 1);
+    if (key != latestKey) {
+      latest = split(new Terms(dag, node), sign, key);
+      latestKey = key;
+    }
+    return latest;
+  }
+
+  private @Nullable QuadraticPart split(Terms terms, int sign, int key) {
     boolean squares = false;
     for (int k = 0; k < terms.count(); k++) {
       if (isGoodSquare(terms, k, sign)) {
         squares = true;
-      } else if (Expansion.isQuadratic(dag, terms.node(k))) {
-        long key = (long) sign * (node + 1);
+      } else if (dag.isQuadratic(terms.node(k))) {
         if (!tested.containsKey(key)) {
           tested.put(key, testGroups(terms, sign));
         }
@@ -121,7 +134,8 @@ public final class QuadraticSplitter {
     for (int at = 0; at < members.size(); at++) {
       int k = members.getInt(at);
       if (!isGoodSquare(terms, k, sign)) {
-        doubtful = Math.max(doubtful, largestEntry(terms, k));
+        double entry = largestEntry(terms, k);
+        doubtful = entry > doubtful ? entry : doubtful;
       } else if (isPenalty(terms, k, sign)) {
         heaviest = Math.max(heaviest, largestEntry(terms, k));
       }
@@ -159,9 +173,12 @@ public final class QuadraticSplitter {
   /** The size of the largest coefficient that a quadratic term has when it is multiplied out. */
   private double largestEntry(Terms terms, int position) {
     int product = terms.node(position);
-    return Math.abs(terms.weight(position))
-        * largestCoefficient(dag.argument(product))
-        * largestCoefficient(dag.child(product, dag.count(product) - 1));
+    double weight = Math.abs(terms.weight(position));
+    return !dag.multipliesSum(product)
+        ? weight
+        : weight
+            * largestCoefficient(dag.argument(product))
+            * largestCoefficient(dag.child(product, dag.count(product) - 1));
   }
 
   private double largestCoefficient(int affine) {
@@ -183,7 +200,7 @@ public final class QuadraticSplitter {
 
   /** Empty if only squares of the right sign would be left, since those need no test. */
   private IntArrayList select(Terms terms, int sign, IntArrayList group, Selection selection) {
-    IntArrayList members = new IntArrayList(group.size());
+    BitSet unwanted = new BitSet();
     boolean needsTest = false;
     for (int at = 0; at < group.size(); at++) {
       int k = group.getInt(at);
@@ -195,11 +212,21 @@ public final class QuadraticSplitter {
             case WITHOUT_INTEGER_PRODUCTS -> good || !hasIntegerFactor(terms.node(k));
           };
       if (wanted) {
-        members.add(k);
         needsTest |= !good;
+      } else {
+        unwanted.set(at);
       }
     }
-    return needsTest ? members : new IntArrayList();
+    if (needsTest && unwanted.isEmpty()) {
+      return group;
+    }
+    IntArrayList members = new IntArrayList();
+    for (int at = 0; needsTest && at < group.size(); at++) {
+      if (!unwanted.get(at)) {
+        members.add(group.getInt(at));
+      }
+    }
+    return members;
   }
 
   private boolean hasIntegerFactor(int product) {
@@ -243,7 +270,10 @@ public final class QuadraticSplitter {
     IntArrayList bases = new IntArrayList();
     DoubleArrayList weights = new DoubleArrayList();
     for (int k = 0; k < left.length; k++) {
-      if (left[k] != 0 && isGoodSquare(terms, k, sign)) {
+      if (left[k] == 0) {
+        continue;
+      }
+      if (isGoodSquare(terms, k, sign)) {
         bases.add(dag.argument(terms.node(k)));
         weights.add(sign * left[k]);
       } else {
@@ -262,8 +292,8 @@ public final class QuadraticSplitter {
    */
   private boolean isGoodSquare(Terms terms, int position, int sign) {
     int node = terms.node(position);
-    return sign * terms.weight(position) > 0
-        && Squares.isSquare(dag, node)
+    return Squares.isSquare(dag, node)
+        && sign * terms.weight(position) > 0
         && (dag.isAffine(dag.argument(node)) || dag.sign(dag.argument(node)) != 0);
   }
 }

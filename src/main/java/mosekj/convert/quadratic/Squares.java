@@ -1,5 +1,6 @@
 package mosekj.convert.quadratic;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.List;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
@@ -23,13 +24,21 @@ public final class Squares {
 
   /** An equal sum in which all terms of degree up to 2 have become squares; else -1. */
   public static int completed(Algebra algebra, int node) {
+    Int2IntMap known = algebra.dag().completedSquares();
+    if (!known.containsKey(node)) {
+      known.put(node, complete(algebra, node));
+    }
+    return known.get(node);
+  }
+
+  private static int complete(Algebra algebra, int node) {
     Dag dag = algebra.dag();
     Terms terms = new Terms(dag, node);
-    SumBuilder polynomial = algebra.sum().add(terms.constant());
+    SumBuilder polynomial = algebra.sum().expect(terms.count()).add(terms.constant());
     SumBuilder result = algebra.sum();
     for (int k = 0; k < terms.count(); k++) {
       int term = terms.node(k);
-      if (dag.isAffine(term) || Expansion.isQuadratic(dag, term)) {
+      if (dag.isAffine(term) || dag.isQuadratic(term)) {
         polynomial.add(terms.weight(k), term);
       } else if (terms.weight(k) * dag.sign(term) > 0) {
         result.add(terms.weight(k), term);
@@ -61,6 +70,6 @@ public final class Squares {
 
   /** Whether the node is the square of some node, affine or not. */
   public static boolean isSquare(Dag dag, int node) {
-    return dag.kind(node) == NodeKind.PRODUCT && dag.count(node) == 1 && dag.weight(node, 0) == 2;
+    return dag.count(node) == 1 && dag.kind(node) == NodeKind.PRODUCT && dag.weight(node, 0) == 2;
   }
 }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.NodeKind;
 import mosekj.convert.dag.Terms;
 
 /** Groups quadratic terms so that no two groups share a variable. */
@@ -21,16 +22,24 @@ final class TermGroups {
   /** Takes and returns positions among the terms. */
   static List<IntArrayList> of(Terms terms, IntArrayList positions) {
     TermGroups sets = new TermGroups(terms.dag());
-    int[] member = new int[positions.size()];
-    for (int at = 0; at < member.length; at++) {
-      member[at] = sets.joinLeaves(terms.node(positions.getInt(at)));
+    int[] rootOf = new int[positions.size()];
+    for (int at = 0; at < rootOf.length; at++) {
+      rootOf[at] = sets.joinLeaves(terms.node(positions.getInt(at)));
+    }
+    int[] sizes = new int[sets.parent.size()];
+    for (int at = 0; at < rootOf.length; at++) {
+      rootOf[at] = sets.root(rootOf[at]);
+      sizes[rootOf[at]]++;
+    }
+    if (rootOf.length > 0 && sizes[rootOf[0]] == rootOf.length) {
+      return List.of(positions);
     }
     List<IntArrayList> groups = new ArrayList<>();
-    int[] groupPlusOne = new int[sets.parent.size()];
-    for (int at = 0; at < member.length; at++) {
-      int root = sets.root(member[at]);
+    int[] groupPlusOne = new int[sizes.length];
+    for (int at = 0; at < rootOf.length; at++) {
+      int root = rootOf[at];
       if (groupPlusOne[root] == 0) {
-        groups.add(new IntArrayList());
+        groups.add(new IntArrayList(sizes[root]));
         groupPlusOne[root] = groups.size();
       }
       groups.get(groupPlusOne[root] - 1).add(positions.getInt(at));
@@ -40,12 +49,13 @@ final class TermGroups {
 
   private int joinLeaves(int product) {
     int joined = -1;
-    for (int f = 0; f < dag.count(product); f++) {
-      Terms factor = new Terms(dag, dag.child(product, f));
-      for (int k = 0; k < factor.count(); k++) {
-        int root = root(index(factor.node(k)));
+    for (int f = 0, count = dag.count(product); f < count; f++) {
+      int factor = dag.child(product, f);
+      boolean isSum = dag.kind(factor) == NodeKind.SUM;
+      for (int k = 0; k < (isSum ? dag.count(factor) : 1); k++) {
+        int root = root(index(isSum ? dag.child(factor, k) : factor));
         joined = joined < 0 ? root : joined;
-        parent.set(root, joined);
+        parent.elements()[root] = joined;
       }
     }
     return joined;

@@ -9,9 +9,10 @@ sys.path.insert(0, str(MODELS.parent / "ampl-tests" / "tools"))
 import convex  # noqa: E402
 import linear  # noqa: E402
 import logical  # noqa: E402
+import ratios  # noqa: E402
 from nlbuild import NlModel  # noqa: E402
 
-EXAMPLES = linear.EXAMPLES + convex.EXAMPLES + logical.EXAMPLES
+EXAMPLES = linear.EXAMPLES + convex.EXAMPLES + ratios.EXAMPLES + logical.EXAMPLES
 DATA = "\ndata;\n"
 
 

@@ -68,14 +68,6 @@ public final class Affine {
     return constant;
   }
 
-  double largestCoefficient() {
-    double largest = 0;
-    for (int k = 0; k < size; k++) {
-      largest = Math.max(largest, Math.abs(value[k]));
-    }
-    return largest;
-  }
-
   /** Writes the terms, without the constant, as the matrix's next row. */
   void writeRow(MatrixBuilder matrix) {
     for (int k = 0; k < size; k++) {

@@ -1,2 +1,0 @@
-/** One pass from model to task, for large models of a few plain shapes. */
-package mosekj.convert.direct;

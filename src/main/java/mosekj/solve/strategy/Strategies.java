@@ -1,19 +1,22 @@
 package mosekj.solve.strategy;
 
+import java.util.Optional;
+import mosekj.convert.transform.Problem;
 import mosekj.option.OptionRegistry;
 import mosekj.option.Options;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.export.ExportRequest;
+import mosekj.solve.verdict.JudgedResult;
 
 /** Every strategy. Each hands its problems, or one that it has no use for, to the one before. */
 public final class Strategies {
   private Strategies() {}
 
   public static Strategy of(RunContext context, ExportRequest export, OptionRegistry registry) {
-    Strategy strategy = new SingleSolve(context, export);
+    Strategy strategy = new RelaxAndRefine(context);
+    strategy = new SingleSolve(context, export, strategy);
     strategy = new UntilConfirmed(context, strategy);
     strategy = new FinerUnits(context, strategy);
-    strategy = new BoxRefinement(context, strategy);
     strategy = new ZeroObjective(context, strategy);
     strategy = new RatioObjectives(context, export, exactOnly(context), strategy);
     strategy = new WeighMending(context, strategy);
@@ -21,9 +24,17 @@ public final class Strategies {
     return strategy;
   }
 
-  /** For the subproblems of another strategy. It exports nothing. */
+  /** For the subproblems of another strategy. It exports nothing, and approximates nothing. */
   private static Strategy exactOnly(RunContext context) {
-    Strategy single = new SingleSolve(context, new ExportRequest(Options.DEFAULTS));
+    Strategy single =
+        new SingleSolve(context, new ExportRequest(Options.DEFAULTS), new Declining());
     return new FinerUnits(context, new UntilConfirmed(context, single));
+  }
+
+  private static final class Declining implements Strategy {
+    @Override
+    public Optional<JudgedResult> solve(Problem problem) {
+      return Optional.empty();
+    }
   }
 }

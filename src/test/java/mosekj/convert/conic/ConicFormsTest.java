@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each form is pinned at random arguments, and the task's optimum compared with the evaluator. */
 class ConicFormsTest {
   /** Positive, of either sign, negative, and binary. */
-  private static final String VARIABLES =
+  static final String VARIABLES =
       "var p q r in 0.2 5; var x y z in -3 3; var n m in -4 -0.3; int b in 0 1;";
 
   @ParameterizedTest
@@ -116,7 +116,7 @@ class ConicFormsTest {
         "signpow(p, 1.5)"
       })
   void convexFormsAreExact(String form) {
-    assertExact("min", form);
+    assertExact("min", form, 2);
   }
 
   @ParameterizedTest
@@ -166,7 +166,7 @@ class ConicFormsTest {
         "(1/p + 1/q)^-0.4*sqrt(r)"
       })
   void concaveFormsAreExact(String form) {
-    assertExact("max", form);
+    assertExact("max", form, 2);
   }
 
   @ParameterizedTest
@@ -307,11 +307,11 @@ class ConicFormsTest {
         .isCloseTo(-9, within(1e-5));
   }
 
-  private static void assertExact(String sense, String form) {
+  static void assertExact(String sense, String form, int points) {
     Converted converted = Converted.of(VARIABLES + sense + " 1.3*(" + form + ") - 0.7");
     assertThat(converted.isConvex()).as(converted.conversion().report().toString()).isTrue();
     Random random = new Random(form.hashCode());
-    for (int trial = 0; trial < 2; trial++) {
+    for (int trial = 0; trial < points; trial++) {
       double[] point = converted.randomPoint(random);
       double value = converted.objectiveAt(point);
       converted.assertStartIsComplete(point);

@@ -26,10 +26,18 @@ record WeighMending(RunContext context, Strategy inner) implements Strategy {
   public Optional<JudgedResult> solve(Problem problem) {
     Optional<JudgedResult> solved = inner.solve(problem);
     List<Step> steps = solved.isEmpty() ? List.of() : solved.get().chain().steps();
-    if (steps.isEmpty() || !(steps.get(0) instanceof Mended mended)) {
-      return solved;
+    for (Step step : steps) {
+      if (step instanceof Mended mended) {
+        // After another step, the task is one round of a strategy, and cannot be solved by itself.
+        boolean isFirst = steps.indexOf(step) == 0;
+        return weigh(
+            problem, isFirst ? ontoEqualities(solved.get(), mended) : solved.get(), mended);
+      }
     }
-    JudgedResult judged = ontoEqualities(solved.get(), mended);
+    return solved;
+  }
+
+  private Optional<JudgedResult> weigh(Problem problem, JudgedResult judged, Mended mended) {
     if (matters(judged, mended) && context.halt() == null) {
       return inner.solve(
           problem.withOptions(problem.options().with(ConvertOptions.CONVEXITY_TOLERANCE, 0.0)));

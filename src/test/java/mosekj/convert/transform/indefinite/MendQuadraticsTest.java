@@ -58,6 +58,8 @@ class MendQuadraticsTest {
           clarabel | 0.7071068 | var t in 0 inf; min t; row q <= t^2
           clarabel | 0.25      | var t in 1 2; min q/t
           clarabel | 0.6666667 | max 1/(1 + q)
+          auto     | 1.4142136 | max (x + y + z)/sqrt(q)
+          auto     | 1.2727922 | int b in 0 1; max (1 - 0.1*b)/sqrt(q); row z <= b
           auto     | 0.6       | int b in 0 1; min q + 0.1*b; row z <= b
           auto     | 0.7       | int b in 0 1; max z - 0.1*b; row z <= b; row q <= 0.68
           """)
@@ -153,7 +155,8 @@ class MendQuadraticsTest {
 
   @Test
   void theAdvisedToleranceMendsIt() {
-    Model model = TextModel.parse("var x y in 0 1; min x^2 + 2.001*x*y + y^2 + exp(x); linear 1 1 >= 1");
+    Model model =
+        TextModel.parse("var x y in 0 1; min x^2 + 2.001*x*y + y^2 + exp(x); linear 1 1 >= 1");
     Matcher advice =
         Pattern.compile("cvt:psdtol=\\S+").matcher(new SolverRig("").solve(model).message());
     assertThat(advice.find()).isTrue();

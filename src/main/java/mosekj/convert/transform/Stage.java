@@ -49,10 +49,6 @@ public final class Stage {
     return accepted;
   }
 
-  public boolean hasNormalForm() {
-    return normalForm != null;
-  }
-
   public NormalizedModel normalForm() {
     if (normalForm == null) {
       normalForm =

@@ -29,10 +29,6 @@ import mosekj.task.WarmStart;
  * has no exact task goes on to the inner strategy.
  */
 record SingleSolve(RunContext context, ExportRequest export, Strategy inner) implements Strategy {
-  SingleSolve(RunContext context, ExportRequest export) {
-    this(context, export, new RelaxAndRefine(context));
-  }
-
   @Override
   public Optional<JudgedResult> solve(Problem problem) {
     context.observer().phase(Observer.Phase.CONVERTING);

@@ -59,15 +59,16 @@ public final class ConvertOptions {
       Option.real("cvt:plapprox:domain", 1e6, 0, INFINITY)
           .alsoNamed("plapprox:domain", "plapproxdomain")
           .describedAs(
-              "The largest magnitude that the argument or value of a piecewise-linear approximation can"
-                  + " take. If you set it, it also bounds the factors of a product that have no"
-                  + " bounds.");
+              "Stands in for each bound that a nonconvex term lacks; it never replaces one that the"
+                  + " model has. An answer that rests on it is not called optimal. A file with linear"
+                  + " pieces uses it for the factors of a product only if you set it.");
   public static final Option<Double> APPROXIMATION_TOLERANCE =
       Option.real("cvt:plapprox:reltol", 0.01, 0, INFINITY)
           .alsoNamed("plapprox:reltol", "plapproxreltol")
           .describedAs(
-              "How far a piecewise-linear approximation may be from its function: relative to the"
-                  + " function's value, or absolute where that is below 1.");
+              "The relative gap within which the optimum of a nonconvex model is proved, unless you"
+                  + " set mip:gap. In a file, how far linear pieces may be from their function:"
+                  + " relative to its value, or absolute where that is below 1.");
   public static final Option<Boolean> SIMPLIFY =
       Option.flag("cvt:pre:all", true)
           .describedAs(

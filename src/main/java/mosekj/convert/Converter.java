@@ -66,7 +66,7 @@ public final class Converter {
         "min, max, less, count, atleast, atmost, exactly, numberof, alldiff, piecewise-linear terms,",
         "floor, ceil, round, trunc, div, mod, complementarity, SOS1, SOS2, convex uses of functions,",
         "and products and functions of bounded integers.",
-        "Made piecewise-linear: other uses of functions, and products of continuous values.",
+        "Enclosed in linear pieces: other uses of functions, and products of continuous values.",
         "Refused: imported functions and string expressions.");
   }
 }

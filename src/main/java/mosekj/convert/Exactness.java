@@ -8,7 +8,7 @@ public enum Exactness {
   RELAXATION,
   /** It lacks the points beyond cvt:bigM, which the user has declared to be of no interest. */
   RESTRICTION,
-  /** It has linear pieces in place of curves, and so proves nothing about the model. */
+  /** It has nonconvex terms, which a task can only enclose in linear pieces. */
   APPROXIMATION;
 
   public Exactness worseOf(Exactness other) {

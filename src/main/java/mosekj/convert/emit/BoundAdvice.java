@@ -28,8 +28,9 @@ public final class BoundAdvice {
     NEGATIVE("give ", " a negative upper bound"),
     NONZERO("give ", " bounds that exclude 0"),
     OFF_POLE("give ", " bounds that exclude the poles of its function"),
-    OWN_NONZERO("replace ", " by a variable equal to it, with bounds that exclude 0"),
-    OWN_OFF_POLE("replace ", " by a variable equal to it, with bounds that exclude every pole"),
+    OWN_NONZERO("replace ", " by a variable equal to it, with finite bounds that exclude 0"),
+    OWN_OFF_POLE(
+        "replace ", " by a variable equal to it, with finite bounds that exclude every pole"),
     NARROWER("narrow the bounds of ", "");
 
     private final String before;

@@ -92,7 +92,7 @@ public final class Emitter {
       throw journal.refusal(
           "the model would need more than the limit of "
               + MOST_SPELLED_OUT
-              + " columns for integer values and linear pieces. Narrow the bounds, or raise cvt:plapprox:reltol");
+              + " columns for integer values and linear pieces. Narrow the bounds");
     }
   }
 

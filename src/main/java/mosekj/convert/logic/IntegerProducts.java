@@ -25,6 +25,9 @@ public final class IntegerProducts {
   /** A power of an integer with more values goes by digits, where it can. */
   private static final int LONGEST_PREFERRED_TABLE = 64;
 
+  /** Three digits. */
+  private static final int FEW_VALUES = 8;
+
   /** Past this bound on x a disjunction is the safer form, if the engine takes one. */
   private static final double LARGEST_LINEAR_BOUND = 1e6;
 
@@ -46,6 +49,15 @@ public final class IntegerProducts {
     this.tables = tables;
     digits = new Digits(emitter);
     flags = emitter.policy().get(ConvertOptions.PRODUCTS);
+  }
+
+  /** Whether this is a product of several factors in which each integer has many values. */
+  public boolean isWide(int node) {
+    boolean wide = dag.kind(node) == NodeKind.PRODUCT && dag.count(node) > 1;
+    for (int k = 0; wide && k < dag.count(node); k++) {
+      wide = tables.size(dag.child(node, k)) > FEW_VALUES;
+    }
+    return wide;
   }
 
   /** Succeeds if some factor is binary or a bounded integer. */

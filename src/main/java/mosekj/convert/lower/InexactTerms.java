@@ -17,6 +17,8 @@ import mosekj.convert.factorable.NonconvexTerm;
 import mosekj.convert.factorable.ProductTerm;
 import mosekj.convert.relax.FinePartition;
 import mosekj.convert.scalar.Interval;
+import mosekj.option.Option;
+import mosekj.option.Options;
 import mosekj.task.Variables;
 
 /** The terms that a lowering left out of its task, and what to tell the user about them. */
@@ -124,8 +126,15 @@ public final class InexactTerms {
   private String remedy(NonconvexTerm term, FinePartition.Obstacle obstacle) {
     IntArrayList roots = new IntArrayList();
     addRoots(term, factorable.bounds(), roots);
+    // One term that is too long at the usual tolerance would still be so at any sensible one.
+    Option<Double> tolerance = ConvertOptions.APPROXIMATION_TOLERANCE;
+    boolean coarserHelps =
+        obstacle == FinePartition.Obstacle.COLUMNS
+            || (obstacle != FinePartition.Obstacle.SIZE
+                && policy.get(tolerance) < Options.DEFAULTS.get(tolerance));
     return advice(factorable.bounds()).on(roots.toIntArray())
-        + (obstacle == FinePartition.Obstacle.SIZE ? "" : ", or raise cvt:plapprox:reltol");
+        + (obstacle == FinePartition.Obstacle.COLUMNS ? ", and of others like it" : "")
+        + (coarserHelps ? ", or raise cvt:plapprox:reltol" : "");
   }
 
   private ConversionException refusal(Conversion exact, NonconvexTerm term, String reason) {

@@ -68,6 +68,12 @@ public final class Lowering {
       NormalizedModel model, Options options, Set<Feature> accepted, Supplement more) {
     Lowering first = new Lowering(model, new Policy(options, accepted));
     Reformulation conversion = first.run(more);
+    if (conversion.inexactTerms() != null && first.lowering.expandedWideProduct()) {
+      // The task is inexact anyway, and digits would make each of its relaxations large and weak.
+      first = new Lowering(model, new Policy(options, accepted));
+      first.lowering.relaxWideProducts();
+      conversion = first.run(more);
+    }
     Set<Feature> quadratics = Set.of(Feature.QUADRATIC_OBJECTIVE, Feature.QUADRATIC_ROWS);
     if (conversion.inexactTerms() != null
         && !accepted.contains(Feature.DISCRETE_QUADRATIC)

@@ -52,6 +52,8 @@ final class NodeLowering {
   private final CurveGroups groups;
   private final TermRecorder recorder;
   private final ProductFactors factors;
+  private boolean expandsWideProducts = true;
+  private boolean expandedWideProduct;
 
   NodeLowering(
       Emitter emitter,
@@ -77,6 +79,15 @@ final class NodeLowering {
   /** The nodes that were left out of the task. */
   TermRecorder recorder() {
     return recorder;
+  }
+
+  /** Leaves products with integers of many values to the relaxation, in place of their digits. */
+  void relaxWideProducts() {
+    expandsWideProducts = false;
+  }
+
+  boolean expandedWideProduct() {
+    return expandedWideProduct;
   }
 
   /** A sum as it should be lowered, with the inexact terms of each variable as one. */
@@ -230,9 +241,14 @@ final class NodeLowering {
     if (curve != null && tables.tie(node, curve, curve.column(), side)) {
       return true;
     }
-    return dag.kind(node) == NodeKind.PRODUCT
-        ? products.tie(node, side)
-        : tables.tie(node, dag.function(node)::valueOrNaN, dag.argument(node), side);
+    if (dag.kind(node) != NodeKind.PRODUCT) {
+      return tables.tie(node, dag.function(node)::valueOrNaN, dag.argument(node), side);
+    }
+    // Digits need no bound on the other factor, but a relaxation of a plain product would.
+    boolean wide = products.isWide(node) && (dag.range(node).isBounded() || dag.count(node) > 2);
+    boolean tied = (expandsWideProducts || !wide) && products.tie(node, side);
+    expandedWideProduct |= wide && tied;
+    return tied;
   }
 
   private boolean tieAsCurve(int node, Side side) {

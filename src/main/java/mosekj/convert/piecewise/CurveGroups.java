@@ -42,10 +42,12 @@ public final class CurveGroups {
     for (IntArrayList positions : byVariable(sum).values()) {
       if (positions.size() > 1 && hasInexactTerm(sum, positions, side)) {
         SumBuilder group = algebra.sum();
-        positions.forEach(k -> group.add(dag.weight(sum, k), dag.child(sum, k)));
+        // A group and its negative, as in two rows that bound one function, share a column.
+        double sign = Math.signum(dag.weight(sum, positions.getInt(0)));
+        positions.forEach(k -> group.add(sign * dag.weight(sum, k), dag.child(sum, k)));
         int node = group.build();
-        if (curveOf(node, side) != null) {
-          result.add(1, algebra.held(node));
+        if (curveOf(node, side.through(sign)) != null) {
+          result.add(sign, algebra.held(node));
           positions.forEach(taken::set);
         }
       }

@@ -1,6 +1,12 @@
 package mosekj.convert.relax;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleOpenHashSet;
+import it.unimi.dsi.fastutil.doubles.DoubleSet;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -25,9 +31,6 @@ import mosekj.task.Variables;
 public final class FinePartition {
   private static final int MOST_PIECES = 20_000;
   private static final int MOST_DIGITS = 36;
-
-  /** A piece takes a binary, a column for its argument, and one for its value. */
-  private static final int COLUMNS_PER_PIECE = 3;
 
   /** Near a zero of a product, the tolerance is relative to this share of its largest value. */
   private static final double LEAST_SHARE = 1e-4;
@@ -63,7 +66,11 @@ public final class FinePartition {
   private final double tolerance;
   private final BiFunction<NonconvexTerm, Obstacle, ConversionException> refusal;
   private final Partition partition;
-  private long columns;
+
+  /** For each argument, the corners of all its functions, and how many functions it has. */
+  private final Int2ObjectMap<DoubleSet> sharedCorners = new Int2ObjectOpenHashMap<>();
+
+  private final Int2IntMap functions = new Int2IntOpenHashMap();
 
   /** Every term must be bounded within these bounds. */
   public FinePartition(
@@ -76,19 +83,18 @@ public final class FinePartition {
     this.tolerance = tolerance;
     this.refusal = refusal;
     partition = new Partition(factorable);
-    columns = factorable.task().variables().count();
   }
 
   public Relaxation relaxation() {
     List<NonconvexTerm> terms = factorable.terms();
     FactorChoice choice = new FactorChoice(factorable, bounds);
     double[][] corners = new double[terms.size()][];
-    long given = columns;
+    long columns = 0;
     for (int index = 0; index < terms.size(); index++) {
       NonconvexTerm term = terms.get(index);
       if (term instanceof FunctionTerm function) {
         corners[index] = corners(function);
-        columns += (long) COLUMNS_PER_PIECE * corners[index].length;
+        columns += newColumns(function.argument(), corners[index]);
       } else if (term instanceof ProductTerm product) {
         int factor = choice.of(product, partition);
         int digits = digits(product);
@@ -96,7 +102,7 @@ public final class FinePartition {
         partition.expand(factor, digits);
         columns += 2L * partition.digits(factor);
       }
-      if (columns - given > Emitter.MOST_SPELLED_OUT) {
+      if (columns > Emitter.MOST_SPELLED_OUT) {
         throw refusal.apply(term, Obstacle.COLUMNS);
       }
     }
@@ -106,6 +112,15 @@ public final class FinePartition {
       }
     }
     return new Relaxation(factorable, bounds, partition);
+  }
+
+  /** Each piece of an argument takes two columns, and one more for each function that shares it. */
+  private long newColumns(int argument, double[] corners) {
+    DoubleSet shared = sharedCorners.computeIfAbsent(argument, none -> new DoubleOpenHashSet());
+    long before = (2L + functions.get(argument)) * shared.size();
+    shared.addAll(DoubleArrayList.wrap(corners));
+    functions.put(argument, functions.get(argument) + 1);
+    return (2L + functions.get(argument)) * shared.size() - before;
   }
 
   private int digits(ProductTerm term) {

@@ -22,8 +22,6 @@ final class Refinement {
   /** How much finer the first factor of a product is split than the second. */
   private static final double LEAD = Integer.getInteger("L", 2);
 
-  private static final int MODE = Integer.getInteger("M", 0);
-
   /** A tangent is taken no farther out than where the function is this many times the result. */
   private static final double GROWTH = 1e3;
 
@@ -187,18 +185,15 @@ final class Refinement {
     double nearest = Math.min(x - piece.lower(), piece.upper() - x);
     double size = Math.max(Math.abs(x), Double.isFinite(nearest) ? nearest : 0);
     double reach = Math.min(WINDOW * piece.width(), 8 * (size > 0 ? size : 1));
-    boolean changed = false;
-    if (MODE != 1) {
-      for (double end : new double[] {x - reach, x + reach}) {
-        // A sliver beside an old breakpoint would cost a binary and gain little.
-        if (end - piece.lower() > reach / 4 && piece.upper() - end > reach / 4) {
-          changed |= partition.addBreakpoint(bounds, column, end);
-        }
+    boolean changed = bounds.integer()[column] && partition.addBreakpoint(bounds, column, x);
+    for (double end : new double[] {x - reach, x + reach}) {
+      // A sliver beside an old breakpoint would cost a binary and gain little.
+      if (end - piece.lower() > reach / 4
+          && piece.upper() - end > reach / 4
+          && !(bounds.integer()[column] && reach < 1)) {
+        changed |= partition.addBreakpoint(bounds, column, end);
       }
     }
-    if (MODE > 0 || !changed) {
-      changed |= partition.addBreakpoint(bounds, column, x);
-    }
-    return changed;
+    return changed || partition.addBreakpoint(bounds, column, x);
   }
 }

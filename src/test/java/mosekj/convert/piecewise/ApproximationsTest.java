@@ -131,4 +131,23 @@ class ApproximationsTest {
     assertThatThrownBy(() -> Converted.of(VARIABLES + "min " + form, "cvt:plapprox:reltol=1e-14"))
         .hasMessageContainingAll("limit of", "cvt:plapprox:reltol");
   }
+
+  @Test
+  void theDomainLeavesTheModelsOwnBoundsAlone() {
+    Converted converted =
+        Converted.of("var x in 0 4e4; max sqrt(x)*sqrt(x + 1)", "cvt:plapprox:domain=20");
+    assertThat(converted.solve().primal()[0]).isGreaterThan(3.9e4);
+    assertThat(converted.conversion().approximations()).noneMatch(text -> text.contains("domain"));
+  }
+
+  /** Each function has few pieces, but all of them share their argument's. */
+  @Test
+  void theLimitOnColumnsCountsSharedPieces() {
+    StringBuilder text = new StringBuilder("var x in 0 2000; var y in -9 9; min y; row y >= sin(x)");
+    for (int k = 1; k <= 700; k++) {
+      text.append("; row y == atan(x + ").append(k).append(")");
+    }
+    assertThatThrownBy(() -> Converted.of(text.toString()))
+        .hasMessageContaining("limit of 2000000 columns");
+  }
 }

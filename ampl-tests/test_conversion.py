@@ -52,9 +52,8 @@ def test_a_definition_stays_a_cone_beside_a_bound_that_is_not_reached(remote, mo
 def test_a_definition_is_not_relaxed_past_a_bound_that_is_reached(driver):
     run = driver.solve(defined_objective(1), "cvt:plapprox:reltol=1e-4")
     assert run.code == 0
-    assert "approximated" in run.message
-    assert run.objective == pytest.approx(1 + (1.25643 - math.log(2)) ** 2, abs=1e-3)
-    assert run.violation < 1e-3
+    assert run.objective == pytest.approx(1 + (1.25643 - math.log(2)) ** 2, abs=1e-5)
+    assert run.violation < 1e-6
 
 
 def test_infeasibility_that_the_margin_may_cause_names_it(driver):
@@ -70,7 +69,7 @@ def test_infeasibility_that_the_margin_may_cause_names_it(driver):
 def test_the_message_counts_the_approximations_that_it_does_not_name(driver):
     m = NlModel()
     m.minimize(sum(sin(m.var(None, 0, 3)) for _ in range(20)))
-    run = driver.solve(m)
+    run = driver.solve(m, "lim:time=0")
     assert run.message.count("sin(") == 5
     assert "; and 15 more" in run.message
 
@@ -86,7 +85,6 @@ def test_the_report_says_what_was_recognised_as_what(driver):
     assert "row entropy: x*log(x) -> relative entropy, exponential cone" in run.stdout
     assert "row wave: sin(y) -> piecewise-linear approximation" in run.stdout
     assert "logical row switch" in run.stdout
-    assert "sin(y) in row wave" in run.message
 
 
 def test_a_start_reaches_the_helper_variables(remote, mock):

@@ -9,7 +9,7 @@ import pyomo.environ as pyo
 import pytest
 
 from nlbuild import INF, NlModel
-from nlexpr import exp, implies, log, sin, sqrt, total
+from nlexpr import exp, implies, log, sqrt, total
 
 LOW, UPP, MEM = 1, 3, 4
 
@@ -287,17 +287,6 @@ def test_a_time_limit_returns_the_incumbent_and_its_gap(engine):
     assert "time limit, feasible solution" in run.message
     assert run.violation < 1e-5
     assert run.suffix("absmipgap", m) == pytest.approx(run.objective - run.suffix("bestbound", m), abs=1e-4)
-
-
-def test_an_infeasible_approximation_is_not_an_infeasible_model(highs):
-    m = NlModel()
-    x = m.var("x", 0, 3)
-    m.add(sin(x) - x / 2 >= 0.3424)  # the left side peaks at 0.34243
-    m.minimize(x)
-    run = highs.solve(m, "plapprox:reltol=0.1")
-
-    assert run.code == 560
-    assert "approximated model is infeasible" in run.message
 
 
 def test_writegraph_links_every_item_of_the_task_to_one_of_the_model(scip):

@@ -53,12 +53,18 @@ public final class SolverRig implements Observer {
   public final List<Task> written = new ArrayList<>();
   final List<Path> files = new ArrayList<>();
   public final List<String> printed = new ArrayList<>();
+  public final List<String> logged = new ArrayList<>();
+
+  /** Each value and bound that went to the progress line. */
+  public final List<double[]> standings = new ArrayList<>();
+
   final List<String> warned = new ArrayList<>();
   final Map<String, String> environment = new HashMap<>();
   Solver solver;
 
   private final Map<Integer, UnaryOperator<Result>> changes = new HashMap<>();
   private UnaryOperator<Result> usualChange = UnaryOperator.identity();
+  private boolean logs;
   private int interruptAfter = Integer.MAX_VALUE;
   private List<Transform> transforms = Transforms.ALL;
   private Options options = Options.DEFAULTS;
@@ -135,6 +141,11 @@ public final class SolverRig implements Observer {
   /** Puts a transform before the usual ones. */
   public SolverRig after(Transform first) {
     transforms = Stream.concat(Stream.of(first), Transforms.ALL.stream()).toList();
+    return this;
+  }
+
+  public SolverRig logging() {
+    logs = true;
     return this;
   }
 
@@ -235,11 +246,18 @@ public final class SolverRig implements Observer {
 
   @Override
   public boolean wantsLog() {
-    return false;
+    return logs;
   }
 
   @Override
-  public void log(String line) {}
+  public void log(String line) {
+    logged.add(line);
+  }
+
+  @Override
+  public void standing(double value, double bound) {
+    standings.add(new double[] {value, bound});
+  }
 
   @Override
   public void warn(String message) {

@@ -13,6 +13,7 @@ import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Transform;
 import mosekj.engine.Engine;
 import mosekj.engine.Request;
+import mosekj.engine.guard.Watchdog;
 import mosekj.engine.units.UnitPolicy;
 import mosekj.option.Options;
 import mosekj.solve.Observer;
@@ -199,7 +200,7 @@ public final class RunContext {
     if (observer.interrupted()) {
       return Stop.INTERRUPT;
     }
-    return secondsLeft() > 0 ? null : Stop.TIME;
+    return secondsLeft() > 0 ? Watchdog.current().gaveUpFor() : Stop.TIME;
   }
 
   /** Infinite if there is no limit. */

@@ -6,7 +6,6 @@ import java.util.PriorityQueue;
 import mosekj.convert.relax.Relaxation;
 import mosekj.solve.verdict.Verdict;
 import mosekj.task.Result;
-import mosekj.task.Stop;
 import mosekj.task.Task;
 import mosekj.task.Variables;
 import mosekj.task.WarmStart;
@@ -16,7 +15,7 @@ import mosekj.task.derive.Tasks;
  * Spatial branch and bound: cuts the box with the worst bound in two, each half with a convex
  * relaxation of its own. The engine never has to branch. The task must have no disjunctions.
  */
-final class BoxTree implements Prover {
+final class BoxTree implements GapCloser {
   /** A local search starts from the first nodes, and then from one in so many. */
   private static final int SEARCH_INTERVAL = 10;
 
@@ -66,12 +65,9 @@ final class BoxTree implements Prover {
       return Optional.of(Ending.EMPTY);
     }
     search.prove(Math.min(bound(), incumbent.cost()));
-    if (incumbent.isWithin(target, search.bound())) {
-      return Optional.of(Ending.CLOSED);
-    }
-    Stop halt = search.halt();
-    if (halt != null) {
-      return Optional.of(Ending.at(halt));
+    Optional<Ending> ending = search.ending(target);
+    if (ending.isPresent()) {
+      return ending;
     }
     if (open.isEmpty()
         || (incumbent.exists() && open.element().bound() > stuck)
@@ -111,7 +107,7 @@ final class BoxTree implements Prover {
   }
 
   private boolean isRefuted(Variables box, double bound) {
-    return incumbent.refutes(bound) && Boxes.holds(box, incumbent.point());
+    return incumbent.clearlyBeats(bound) && Boxes.holds(box, incumbent.point());
   }
 
   /** Makes the most of a box's answer: tangents, a true point, and where to cut. */

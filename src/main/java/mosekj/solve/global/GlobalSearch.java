@@ -1,5 +1,6 @@
 package mosekj.solve.global;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mosekj.convert.ConvertOptions;
@@ -13,6 +14,7 @@ import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.WarmStart;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a point of a nonconvex model, and proves how far it can be from the best. */
 public final class GlobalSearch {
@@ -26,7 +28,7 @@ public final class GlobalSearch {
   private final JudgedResult blank;
   private final Search search;
   private final Rounds whole;
-  private final Race race;
+  private @Nullable Race race;
 
   private GlobalSearch(RunContext context, Problem problem, Chain chain, SearchLog log) {
     this.context = context;
@@ -39,10 +41,6 @@ public final class GlobalSearch {
             new ResultBuilder(Status.UNKNOWN, Stop.FINISHED).build());
     search = new Search(context, blank, log);
     whole = Rounds.whole(search);
-    boolean disjunctive = chain.task().disjunctions().count() > 0;
-    race =
-        new Race(
-            context, disjunctive ? List.of(whole) : List.of(whole, new BoxTree(search, whole)));
   }
 
   /** Searches a problem whose chain is an approximation. The answer has no duals. */
@@ -101,14 +99,25 @@ public final class GlobalSearch {
       return ending;
     }
     if (!ending.equals(Ending.NO_BOUND) && !whole.lacksBounds()) {
-      return race.close(target);
+      return race().close(target);
     }
     // Cutting an endless box may never end. Yet its far parts are often soon ruled out.
     Ending last = raceBriefly(target);
     return last.isOpen() ? ending : last;
   }
 
+  private Race race() {
+    if (race == null) {
+      List<GapCloser> closers = new ArrayList<>(List.of(whole, new Multistart(search, whole)));
+      if (blank.task().disjunctions().count() == 0) {
+        closers.add(new BoxTree(search, whole));
+      }
+      race = new Race(context, search.allowance.spent(), closers);
+    }
+    return race;
+  }
+
   private Ending raceBriefly(GapTarget target) {
-    return search.allowance.steps(Allowance.Part.OPTIONAL, () -> race.close(target));
+    return search.allowance.steps(Allowance.Part.OPTIONAL, () -> race().close(target));
   }
 }

@@ -101,9 +101,9 @@ final class Incumbent {
     return target.admits(value(), objectiveAt(cost), Math.min(1, unit));
   }
 
-  /** Whether the point shows that a bound on the cost is false. */
-  boolean refutes(double bound) {
-    return bound > cost() && !isWithin(GapTarget.EXACT, bound);
+  /** Whether there is a point, and its cost is lower by more than an exact solve's gap. */
+  boolean clearlyBeats(double cost) {
+    return cost > cost() && !isWithin(GapTarget.EXACT, cost);
   }
 
   /** The user's objective that goes with a cost. */

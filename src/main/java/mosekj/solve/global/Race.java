@@ -9,32 +9,35 @@ import mosekj.solve.context.RunContext;
 import mosekj.task.Stop;
 
 /**
- * Lets provers take turns, since which is faster differs by orders of magnitude from model to
- * model. The one with the best bound gets most of the time.
+ * Lets several ways to close the gap take turns, since which is faster differs by orders of
+ * magnitude from model to model. The one with the best bound gets most of the time.
  */
 final class Race {
   /** The leader gets this many times the seconds of another. */
   private static final double LEAD = 4;
 
-  /** While others wait, a step gets as long as all earlier ones of its prover, or these seconds. */
+  /** While others wait, a step gets as long as all earlier ones of its closer, or at least this. */
   private static final double LEAST_TURN = 0.5;
 
   private static final class Runner {
-    final Prover prover;
+    final GapCloser closer;
     double seconds;
 
-    Runner(Prover prover) {
-      this.prover = prover;
+    Runner(GapCloser closer) {
+      this.closer = closer;
     }
   }
 
   private final RunContext context;
+  private final double leastTurn;
   private final List<Runner> runners = new ArrayList<>();
 
-  Race(RunContext context, List<Prover> provers) {
+  /** Takes the seconds that the first round needed, which no turn falls short of. */
+  Race(RunContext context, double firstRound, List<GapCloser> closers) {
     this.context = context;
-    for (Prover prover : provers) {
-      runners.add(new Runner(prover));
+    leastTurn = Math.max(LEAST_TURN, firstRound);
+    for (GapCloser closer : closers) {
+      runners.add(new Runner(closer));
     }
   }
 
@@ -43,9 +46,9 @@ final class Race {
     while (true) {
       Runner next = next(running);
       double turn =
-          running.size() > 1 ? Math.max(LEAST_TURN, next.seconds) : Double.POSITIVE_INFINITY;
+          running.size() > 1 ? Math.max(leastTurn, next.seconds) : Double.POSITIVE_INFINITY;
       long start = System.nanoTime();
-      Optional<Ending> ending = context.within(turn, () -> next.prover.step(target));
+      Optional<Ending> ending = context.within(turn, () -> next.closer.step(target));
       next.seconds += RunContext.secondsSince(start);
       if (ending.isEmpty() || (ending.get().stop() == Stop.TIME && context.halt() == null)) {
         continue;
@@ -58,10 +61,10 @@ final class Race {
   }
 
   private static Runner next(List<Runner> running) {
-    double best = running.stream().mapToDouble(runner -> runner.prover.bound()).max().orElseThrow();
+    double best = running.stream().mapToDouble(runner -> runner.closer.bound()).max().orElseThrow();
     return Collections.min(
         running,
         Comparator.comparingDouble(
-            runner -> runner.seconds / (runner.prover.bound() == best ? LEAD : 1)));
+            runner -> runner.seconds / (runner.closer.bound() == best ? LEAD : 1)));
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A box, and the rounds that close the gap in it. Each solves a relaxation for a bound, looks for a
  * true point near its answer, narrows the box, and refines the terms that the answer violates.
  */
-final class Rounds implements Prover {
+final class Rounds implements GapCloser {
   /** The violations that may stay, tried in turn until one changes the relaxation. */
   private static final double[] TOLERANCES = {1e-4, 1e-6, 1e-8};
 
@@ -190,7 +190,7 @@ final class Rounds implements Prover {
     }
     if (incumbent.cost() < lastCost) {
       search.partition.focus(box, incumbent.point());
-      changed |= !incumbent.isWithin(GapTarget.EXACT, lastCost);
+      changed |= incumbent.clearlyBeats(lastCost);
       lastCost = incumbent.cost();
     }
     return changed;
@@ -216,7 +216,7 @@ final class Rounds implements Prover {
             ? new WarmStart(relaxation.lift(incumbent.point()), new double[0], Basis.NONE)
             : WarmStart.NONE;
     RelaxationSolver.Answer answer =
-        search.solver.solve(task, engineGap, start, cost -> whole && incumbent.refutes(cost));
+        search.solver.solve(task, engineGap, start, cost -> whole && incumbent.clearlyBeats(cost));
     bound = Math.max(bound, answer.bound());
     if (whole) {
       search.prove(answer.bound());

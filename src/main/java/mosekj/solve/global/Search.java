@@ -3,6 +3,7 @@ package mosekj.solve.global;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import mosekj.convert.Conversion;
 import mosekj.convert.factorable.FactorableTask;
 import mosekj.convert.relax.Partition;
 import mosekj.convert.transform.Problem;
@@ -12,6 +13,7 @@ import mosekj.solve.bounds.Probing;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.local.LocalSearch;
 import mosekj.solve.verdict.JudgedResult;
+import mosekj.task.Basis;
 import mosekj.task.Result;
 import mosekj.task.Stop;
 import mosekj.task.Task;
@@ -31,6 +33,7 @@ final class Search {
   private final Problem problem;
   private final Options options;
   private final LocalSearch local;
+  private final Conversion lowering;
   private final int variables;
   private double bound = Double.NEGATIVE_INFINITY;
 
@@ -42,6 +45,7 @@ final class Search {
     problem = blank.problem();
     options = blank.options();
     factorable = Objects.requireNonNull(blank.chain().factorable());
+    lowering = blank.chain().lowering();
     variables = blank.chain().lowered().model().columns().count();
     incumbent = new Incumbent(blank);
     partition = new Partition(factorable);
@@ -60,7 +64,9 @@ final class Search {
 
   /** The cost that no point of the model can beat. */
   double bound() {
-    return incumbent.refutes(bound) ? Double.NEGATIVE_INFINITY : Math.min(bound, incumbent.cost());
+    return incumbent.clearlyBeats(bound)
+        ? Double.NEGATIVE_INFINITY
+        : Math.min(bound, incumbent.cost());
   }
 
   void prove(double cost) {
@@ -81,13 +87,26 @@ final class Search {
     incumbent.offerUnpolished(relaxed);
   }
 
+  /** The same near values for the model's variables alone. */
+  void improveFromVariables(double[] values) {
+    WarmStart start = new WarmStart(lowering.completeStart(values), new double[0], Basis.NONE);
+    improveFrom(start.completedPrimal(factorable.bounds()));
+  }
+
   private void offer(Supplier<Optional<Result>> localSearch) {
     allowance
         .spend(Allowance.Part.LOCAL_SEARCH, localSearch)
         .ifPresent(result -> incumbent.offer(result.primal()));
   }
 
-  /** Why no further round may begin, or null if one may. */
+  /** Empty if the gap is still too wide, and another step may begin. */
+  Optional<Ending> ending(GapTarget target) {
+    return incumbent.isWithin(target, bound())
+        ? Optional.of(Ending.CLOSED)
+        : Optional.ofNullable(halt()).map(Ending::at);
+  }
+
+  /** Why no further step may begin, or null if one may. */
   @Nullable Stop halt() {
     double value = incumbent.value();
     double proved = incumbent.objectiveAt(bound());

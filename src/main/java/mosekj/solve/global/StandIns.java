@@ -35,20 +35,27 @@ final class StandIns {
       if (!ending.isOpen() || !(noBound || whole.lacksBounds())) {
         return ending;
       }
-      search.log.remark("Missing bounds are taken as " + Words.amount(size * domain) + ".");
-      Variables box = search.factorable.withStandIns(whole.box(), size * domain);
-      Ending inPart = Rounds.part(search, box).close(target);
-      if (inPart.equals(Ending.NO_BOUND)) {
-        inPart =
-            Rounds.part(search, Boxes.closed(box, search.variables(), size * domain)).close(target);
-      }
+      double before = incumbent.cost();
+      Ending inPart = closeWithin(size * domain, target);
       if (inPart.isLimit()) {
         return inPart;
       }
-      search.log.remark("Back to the model's own bounds.");
-      ending = whole.closeWhileLacking(target);
+      if (incumbent.clearlyBeats(before)) {
+        search.log.remark("Back to the model's own bounds.");
+        ending = whole.closeWhileLacking(target);
+      }
     }
     return isEndless() ? Ending.UNBOUNDED : ending;
+  }
+
+  private Ending closeWithin(double limit, GapTarget target) {
+    search.log.remark("Missing bounds are taken as " + Words.amount(limit) + ".");
+    Variables box = search.factorable.withStandIns(whole.box(), limit);
+    Ending ending = Rounds.part(search, box).close(target);
+    // Then a variable outside the terms is what runs away.
+    return ending.equals(Ending.NO_BOUND)
+        ? Rounds.part(search, Boxes.closed(box, search.variables(), limit)).close(target)
+        : ending;
   }
 
   /** Whether the objective improves without end on the way that the incumbents have gone. */

@@ -9,6 +9,7 @@ import mosekj.text.Words;
 /** Says what the search of a nonconvex model proved, and which terms left a gap. */
 public final class ApproximationReport {
   private static final int DIGITS = 9;
+  private static final double ROUNDING = 1e-8;
 
   private ApproximationReport() {}
 
@@ -33,8 +34,8 @@ public final class ApproximationReport {
     if (Double.isNaN(gap.absolute()) || (judged.options().get(SolveOptions.RETURN_GAP) & 4) != 0) {
       return text;
     }
-    // A share says nothing of a value that is 0 as far as anybody knows.
-    boolean telling = gap.relative() > 0 && gap.relative() < 1;
+    // A share says nothing of mere rounding, or beside a value that is 0 as far as anybody knows.
+    boolean telling = gap.relative() > ROUNDING && gap.absolute() < Math.abs(value);
     return text
         + ", gap "
         + Words.amount(gap.absolute())

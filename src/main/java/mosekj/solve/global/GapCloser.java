@@ -2,8 +2,8 @@ package mosekj.solve.global;
 
 import java.util.Optional;
 
-/** A way to raise the bound of a search, step by step. */
-interface Prover {
+/** A way to close the gap of a search, step by step. */
+interface GapCloser {
   /** Empty if another step may help. */
   Optional<Ending> step(GapTarget target);
 

@@ -9,8 +9,8 @@ import mosekj.task.Constraints;
 import mosekj.task.Goal;
 import mosekj.task.Labels;
 import mosekj.task.Result;
-import mosekj.task.Status;
 import mosekj.task.Task;
+import mosekj.task.derive.Results;
 import mosekj.task.derive.RowsBuilder;
 import mosekj.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +21,29 @@ import org.jspecify.annotations.Nullable;
  * a second solve supplies the evidence: a point of the model whose objective is far better.
  */
 final class EndlessLogarithm {
-  /** A factor of a thousand million in the objective. */
+  /** What the second solve may gain: a factor of a thousand million in the objective. */
   private static final double GAIN = Math.log(1e9);
+
+  /** The factor that it has to gain. */
+  private static final double CONVINCING = 1e6;
 
   private EndlessLogarithm() {}
 
+  /** Whether the model's objective stays finite, however far that of the task goes. */
+  static boolean hasLimit(JudgedResult judged) {
+    return Double.isFinite(objectiveAtInfinity(judged, -1));
+  }
+
+  /** The direction is -1 for the way in which the task improves, and 1 for the other. */
+  private static double objectiveAtInfinity(JudgedResult judged, int direction) {
+    double endless = direction * judged.task().goal().sign() * Double.POSITIVE_INFINITY;
+    return Steps.objectiveBefore(judged.chain().steps(), endless);
+  }
+
   /** Null unless the objective was transformed, and such a point is found. */
   static @Nullable JudgedResult settle(RunContext context, JudgedResult judged) {
-    Goal goal = judged.task().goal();
     if (Steps.keepObjective(judged.chain().steps())
-        || goal.quadratic().size() > 0
+        || judged.task().goal().quadratic().size() > 0
         || !judged.checked().isSound()
         || context.halt() != null) {
       return null;
@@ -39,15 +52,17 @@ final class EndlessLogarithm {
     if (far == null) {
       return null;
     }
-    double limit =
-        Steps.objectiveBefore(judged.chain().steps(), -goal.sign() * Double.POSITIVE_INFINITY);
-    return Double.isInfinite(limit)
-        ? judged
-        : far.with(
-            Verdict.doubtful(
-                "feasible solution; there is no optimum, since the objective tends to "
-                    + Words.amount(limit)
-                    + " and never reaches it"));
+    double start = judged.checked().objective();
+    double end = far.checked().objective();
+    double limit = objectiveAtInfinity(judged, -1);
+    if (!hasLimit(judged)) {
+      double origin = objectiveAtInfinity(judged, 1);
+      return Math.abs(end - origin) > CONVINCING * Math.abs(start - origin) ? judged : null;
+    }
+    String text = "there is no optimum, since the objective tends to " + Words.amount(limit);
+    return CONVINCING * Math.abs(end - limit) < Math.abs(start - limit)
+        ? far.with(Verdict.doubtful("feasible solution; " + text))
+        : null;
   }
 
   private static @Nullable JudgedResult farPoint(RunContext context, JudgedResult judged) {
@@ -55,8 +70,7 @@ final class EndlessLogarithm {
     double target = task.goal().value(judged.result().primal()) - task.goal().sign() * GAIN;
     try {
       Result far = context.solveAside(stoppedAt(task, target), judged.options());
-      if (far.status() != Status.OPTIMAL
-          || task.goal().sign() * (task.goal().value(far.primal()) - target) > GAIN / 2) {
+      if (!Results.isFeasible(far)) {
         return null;
       }
       JudgedResult point = judged.judgePoint(far.primal());

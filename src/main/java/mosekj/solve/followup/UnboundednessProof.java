@@ -22,7 +22,11 @@ final class UnboundednessProof implements FollowUp {
 
   @Override
   public JudgedResult apply(RunContext context, JudgedResult judged) {
-    if (!judged.needsProof() || !judged.verdict().isUnbounded() || isConfirmed(context, judged)) {
+    if (!judged.verdict().isUnbounded()) {
+      return judged;
+    }
+    if (!EndlessLogarithm.hasLimit(judged)
+        && (!judged.needsProof() || isConfirmed(context, judged))) {
       return judged;
     }
     JudgedResult settled = EndlessLogarithm.settle(context, judged);

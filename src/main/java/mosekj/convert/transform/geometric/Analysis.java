@@ -36,7 +36,7 @@ record Analysis(
       all.add(normal.algebra.shift(excesses.cost, 1));
     }
     Catalogues catalogues = new Catalogues(normal, excesses);
-    Signs signs = new Signs(normal.dag, catalogues, all, excesses.cost);
+    Signs signs = new Signs(normal, catalogues, all, excesses.cost);
     return new Analysis(
         stage,
         excesses,

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.Terms;
+import mosekj.convert.normalize.NormalizedModel;
 import mosekj.convert.scalar.Reals;
 import mosekj.model.Op;
 
@@ -30,9 +31,10 @@ final class Signs {
    * @param excesses nodes that are not positive at any feasible point
    * @param objective a node that has a value there
    */
-  Signs(Dag dag, Catalogues catalogues, IntArrayList excesses, int objective) {
-    this.dag = dag;
+  Signs(NormalizedModel normal, Catalogues catalogues, IntArrayList excesses, int objective) {
+    dag = normal.dag;
     this.catalogues = catalogues;
+    nonzero.or(WrittenDenominators.of(normal));
     evaluated.set(objective);
     for (int k = 0; k < excesses.size(); k++) {
       evaluated.set(excesses.getInt(k));

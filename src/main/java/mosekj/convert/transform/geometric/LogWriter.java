@@ -66,7 +66,7 @@ final class LogWriter {
           integers.addUnbounded(j);
         }
       } else if (columns.integer()[j]) {
-        double least = plan.demands().logarithms.get(j) ? 1 : dag.lower(j);
+        double least = signs.of(j) > 0 && signs.isNonzero(j) ? 1 : dag.lower(j);
         derived.setColumn(
             j, bounds.meet(dag.range(j)).meet(new Interval(least, dag.upper(j))), true);
       } else {

@@ -31,7 +31,8 @@ public final class NormRule implements Rule {
       proposeHyperbolic(algebra, sum, exponent, t, plans);
       return;
     }
-    boolean plain = Squares.hasNonnegativeTerms(dag, sum);
+    boolean plain =
+        !(side == Side.ABOVE && hasCrossTerm(dag, sum)) && Squares.hasNonnegativeTerms(dag, sum);
     if (plain) {
       plans.add(plan(algebra, sum, exponent, t));
     }
@@ -59,6 +60,17 @@ public final class NormRule implements Rule {
         && dag.count(node) == 1
         && dag.kind(dag.argument(node)) == NodeKind.SUM
         && !dag.isAffine(dag.argument(node));
+  }
+
+  /** No root of x·y is convex, so a norm with such a term needs its squares completed. */
+  private static boolean hasCrossTerm(Dag dag, int sum) {
+    for (int k = 0; k < dag.count(sum); k++) {
+      int term = dag.child(sum, k);
+      if (dag.isQuadratic(term) && dag.count(term) == 2) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isSumOfSquares(Dag dag, int sum) {

@@ -205,6 +205,19 @@ class IdentitiesTest {
   }
 
   @Test
+  void equalitiesThatDefineTheEntriesProveADeterminantsSign() {
+    String model =
+        "var v w in 0 1; var a b c in -inf inf; min (a + b)/(a*b - c^2); linear 1 1 -1 == 0;"
+            + " linear 4 1 0 -1 == 0;";
+    assertThat(Converted.of(model + "linear 2 -1 0 0 -1 == 0").optimum())
+        .isCloseTo(7 / 9.0, within(1e-5));
+    assertThat(
+            Converted.of(model + "linear 2.1 -1 0 0 -1 == 0", "cvt:plapprox:domain=1000")
+                .isConvex())
+        .isFalse();
+  }
+
+  @Test
   void aGuardAtTheEdgeOfTheDomainIsDropped() {
     Converted converted = Converted.of("var x in 0 inf; min if(x > 0, x*log(x), 0)");
     assertThat(converted.isConvex()).isTrue();

@@ -79,12 +79,23 @@ public record Determinant(int a, int b, int[] c) {
     return null;
   }
 
-  /**
-   * Whether the matrix is positive semidefinite within the bounds: it is so at one corner, and each
-   * variable adds such a matrix as it leaves that corner. An information matrix is of this kind.
-   */
-  public boolean isSemidefinite(Dag dag) {
+  /** Whether the bounds, and the equalities that define entries, keep the matrix semidefinite. */
+  public boolean isSemidefinite(Algebra algebra) {
     int[] entries = entries();
+    if (isSemidefinite(algebra.dag(), entries)) {
+      return true;
+    }
+    for (int k = 0; k < entries.length; k++) {
+      entries[k] = algebra.dag().definingRows().substituted(algebra, entries[k]);
+    }
+    return isSemidefinite(algebra.dag(), entries);
+  }
+
+  /**
+   * True if it is so at one corner of the bounds, and each variable adds a semidefinite matrix as
+   * it leaves that corner. An information matrix is of this kind.
+   */
+  private static boolean isSemidefinite(Dag dag, int[] entries) {
     double[] corner = new double[entries.length];
     IntOpenHashSet variables = new IntOpenHashSet();
     for (int k = 0; k < entries.length; k++) {

@@ -45,7 +45,7 @@ public final class DeterminantRule implements Rule {
       // concave.
       Determinant matrix = power < 0.5 ? Determinant.of(algebra, base) : null;
       if (matrix == null
-          || (Reals.isInteger(power) && dag.sign(base) <= 0 && !matrix.isSemidefinite(dag))) {
+          || (Reals.isInteger(power) && dag.sign(base) <= 0 && !matrix.isSemidefinite(algebra))) {
         continue;
       }
       int rest = algebra.cofactor(node, k);

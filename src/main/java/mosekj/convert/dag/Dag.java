@@ -46,7 +46,9 @@ public final class Dag {
     System.arraycopy(bounds.lower(), 0, table.lower, 0, variables);
     System.arraycopy(bounds.upper(), 0, table.upper, 0, variables);
     for (int j = 0; j < variables; j++) {
-      table.flags[j] = (byte) (Facts.AFFINE | (bounds.integer()[j] ? Facts.INTEGRAL : 0));
+      table.flags[j] =
+          (short)
+              (Facts.AFFINE | Facts.AT_MOST_QUADRATIC | (bounds.integer()[j] ? Facts.INTEGRAL : 0));
     }
   }
 
@@ -162,6 +164,11 @@ public final class Dag {
     return has(node, Facts.QUADRATIC);
   }
 
+  /** Whether each term of the node is affine or quadratic. */
+  public boolean isAtMostQuadratic(int node) {
+    return has(node, Facts.AT_MOST_QUADRATIC);
+  }
+
   /** Whether a quadratic node has a sum as a factor, and so is more than x·y or x². */
   public boolean multipliesSum(int quadratic) {
     return has(quadratic, Facts.OVER_SUM);
@@ -231,7 +238,7 @@ public final class Dag {
     int next = table.size;
     int node = table.intern(kind.ordinal(), constant, children, weights, count);
     if (node == next) {
-      table.flags[node] = (byte) Facts.flags(this, node);
+      table.flags[node] = (short) Facts.flags(this, node);
       Facts.bound(this, node);
       if (kind == NodeKind.SUM && count > 1 && isAffine(node) && rows.hasLength(count)) {
         table.setRange(node, rows.tighten(this, node, range(node)));

@@ -15,6 +15,7 @@ public final class Facts {
   static final int UNSUPPORTED = 32;
   static final int QUADRATIC = 64;
   static final int OVER_SUM = 128;
+  static final int AT_MOST_QUADRATIC = 256;
 
   /** Engines read larger bounds as infinite. */
   private static final double HUGE = 1e18;
@@ -34,7 +35,10 @@ public final class Facts {
     int guarded = inherited == 0 ? 0 : GUARDS_PARTIAL;
     int own =
         switch (dag.kind(node)) {
-          case SUM -> inherited | (all & AFFINE) | sumFlags(table, node, all & INTEGRAL);
+          case SUM ->
+              inherited
+                  | (all & (AFFINE | AT_MOST_QUADRATIC))
+                  | sumFlags(table, node, all & INTEGRAL);
           case PRODUCT -> inherited | productFlags(dag, node, all);
           case FUNCTION ->
               inherited | domainFlags(dag.function(node), dag.range(dag.argument(node)));
@@ -47,7 +51,7 @@ public final class Facts {
           case VARIABLE, ALIAS, FRESH, BIT -> AFFINE | (all & INTEGRAL);
           case UNSUPPORTED -> UNSUPPORTED;
         };
-    return own | (any & UNSUPPORTED);
+    return own | (any & UNSUPPORTED) | ((own & (AFFINE | QUADRATIC)) == 0 ? 0 : AT_MOST_QUADRATIC);
   }
 
   /** Sets the bounds of a node that has its flags. The commonest nodes need no object for that. */

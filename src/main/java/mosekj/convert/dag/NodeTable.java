@@ -6,7 +6,7 @@ import mosekj.convert.scalar.Interval;
 /** The arrays behind a {@link Dag}: each distinct node is stored once, after its children. */
 final class NodeTable {
   byte[] kind;
-  byte[] flags;
+  short[] flags;
   int[] start;
   double[] constant;
   double[] lower;
@@ -34,7 +34,7 @@ final class NodeTable {
     size = variables;
     int capacity = variables + expectedNodes + 16;
     kind = new byte[capacity];
-    flags = new byte[capacity];
+    flags = new short[capacity];
     start = new int[capacity + 1];
     constant = new double[capacity];
     lower = new double[capacity];

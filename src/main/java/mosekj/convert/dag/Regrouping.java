@@ -14,7 +14,9 @@ public final class Regrouping {
 
   public static int apply(Algebra algebra, int node) {
     Dag dag = algebra.dag();
-    if (dag.kind(node) != NodeKind.SUM || dag.isAffine(node) || candidates(dag, node) < 2) {
+    if (dag.kind(node) != NodeKind.SUM
+        || dag.isAtMostQuadratic(node)
+        || candidates(dag, node) < 2) {
       return node;
     }
     SumBuilder result = algebra.sum().add(dag.constant(node));

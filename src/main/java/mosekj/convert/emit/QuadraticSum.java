@@ -95,7 +95,7 @@ public final class QuadraticSum {
     }
     for (Form block : blocks) {
       for (Factorization.Square square :
-          Objects.requireNonNull(Factorization.of(block), "a convex form has no factor")) {
+          Objects.requireNonNull(block.squares(), "a convex form has no factor")) {
         Affine root = new Affine();
         for (int k = 0; k < square.leaves().length; k++) {
           root.add(square.weights()[k], square.leaves()[k]);

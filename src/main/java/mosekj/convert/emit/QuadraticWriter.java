@@ -19,15 +19,23 @@ public final class QuadraticWriter {
   private static final int AUXILIARY = -1;
   private static final int OBJECTIVE = -2;
 
+  /** After so many expressions a new list is begun, since one long list would often be copied. */
+  private static final int LIST_LENGTH = 2000;
+
   private final TaskBuilder task;
   private final Policy policy;
   private final Journal journal;
   private final List<Pending> pending = new ArrayList<>();
 
-  /** The squares and the linear parts of all that is pending. */
-  private final AffineList held = new AffineList();
+  /** Takes the squares and the linear part of each pending item. */
+  private AffineList held = new AffineList();
 
-  private record Pending(int row, QuadraticSum sum, int linearAt, Interval bounds, int origin) {}
+  private record Pending(
+      int row, QuadraticSum sum, AffineList held, int linearAt, Interval bounds, int origin) {
+    Affine linear() {
+      return held.get(linearAt);
+    }
+  }
 
   public QuadraticWriter(TaskBuilder task, Policy policy, Journal journal) {
     this.task = task;
@@ -55,7 +63,11 @@ public final class QuadraticWriter {
   }
 
   private void hold(int row, QuadraticSum sum, Affine linear, Interval bounds) {
-    pending.add(new Pending(row, sum.storedIn(held), held.add(1, linear), bounds, task.origin()));
+    if (held.count() >= LIST_LENGTH) {
+      held = new AffineList();
+    }
+    pending.add(
+        new Pending(row, sum.storedIn(held), held, held.add(1, linear), bounds, task.origin()));
   }
 
   /** Whether some quadratic is not proved convex, and so cannot be written as a cone. */
@@ -94,7 +106,7 @@ public final class QuadraticWriter {
 
   private void writeAsCone(Pending item, ConeWriter cones) {
     QuadraticSum sum = item.sum();
-    Affine linear = held.get(item.linearAt());
+    Affine linear = item.linear();
     Affine room;
     if (item.row() == AUXILIARY) {
       double limit = sum.sign() > 0 ? item.bounds().upper() : item.bounds().lower();
@@ -119,7 +131,7 @@ public final class QuadraticWriter {
         policy.isSet(limit)
             ? item.sum().longerThan(policy.get(limit))
             : item.sum().unfitToMultiplyOut();
-    Affine linear = held.get(item.linearAt());
+    Affine linear = item.linear();
     Quadratic terms = item.sum().withColumnsFor(residuals, task).multiplyOut(linear);
     if (item.row() == OBJECTIVE || item.bounds().isBounded() || level(item) > 0) {
       write(item.row(), linear, terms, item.bounds());

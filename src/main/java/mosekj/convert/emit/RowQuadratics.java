@@ -1,15 +1,14 @@
 package mosekj.convert.emit;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import mosekj.task.Quadratic;
 
 /** The quadratic terms of a task's rows, which are given in any order, and once for each row. */
 final class RowQuadratics {
-  private final IntArrayList first = new IntArrayList();
-  private final IntArrayList second = new IntArrayList();
-  private final DoubleArrayList value = new DoubleArrayList();
+  private int[] first = {};
+  private int[] second = {};
+  private double[] value = {};
+  private int count;
 
   /** For each row, where its terms start and how many they are. */
   private int[] start = {};
@@ -21,11 +20,19 @@ final class RowQuadratics {
       start = Arrays.copyOf(start, 2 * row + 1);
       size = Arrays.copyOf(size, start.length);
     }
-    start[row] = value.size();
-    size[row] = terms.size();
-    first.addElements(start[row], terms.first());
-    second.addElements(start[row], terms.second());
-    value.addElements(start[row], terms.value());
+    int added = terms.size();
+    if (count + added > value.length) {
+      int capacity = Math.max(count + added, 2 * count);
+      first = Arrays.copyOf(first, capacity);
+      second = Arrays.copyOf(second, capacity);
+      value = Arrays.copyOf(value, capacity);
+    }
+    System.arraycopy(terms.first(), 0, first, count, added);
+    System.arraycopy(terms.second(), 0, second, count, added);
+    System.arraycopy(terms.value(), 0, value, count, added);
+    start[row] = count;
+    size[row] = added;
+    count += added;
   }
 
   int size(int row) {
@@ -34,20 +41,19 @@ final class RowQuadratics {
 
   /** All terms, one row after another. */
   Quadratic joined() {
-    int count = value.size();
     Quadratic all = new Quadratic(new int[count], new int[count], new double[count]);
     int at = 0;
     for (int row = 0; row < start.length; at += size[row++]) {
-      System.arraycopy(first.elements(), start[row], all.first(), at, size[row]);
-      System.arraycopy(second.elements(), start[row], all.second(), at, size[row]);
-      System.arraycopy(value.elements(), start[row], all.value(), at, size[row]);
+      System.arraycopy(first, start[row], all.first(), at, size[row]);
+      System.arraycopy(second, start[row], all.second(), at, size[row]);
+      System.arraycopy(value, start[row], all.value(), at, size[row]);
     }
     return all;
   }
 
   /** The row of each of the joined terms. */
   int[] owners() {
-    int[] owner = new int[value.size()];
+    int[] owner = new int[count];
     int at = 0;
     for (int row = 0; row < start.length; at += size[row++]) {
       Arrays.fill(owner, at, at + size[row], row);

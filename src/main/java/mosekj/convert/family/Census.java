@@ -42,7 +42,8 @@ final class Census {
   private final SumSplitter splitter;
   private final OutlineReader reader;
   private final TermList addends = new TermList();
-  private boolean takesLogicals;
+  private int takenRowTerms;
+  private int takenLogicals;
 
   Census(Stage stage) {
     this.stage = stage;
@@ -65,8 +66,19 @@ final class Census {
     chooseLogicals();
   }
 
-  boolean isEmpty() {
-    return objective.count() == 0 && takenRows.isEmpty() && !takesLogicals;
+  /**
+   * Whether families take something, and more than the members that have no template. Those are
+   * often not exact, and the work on the rest of the model is then done again for the whole.
+   */
+  boolean isWorthWriting() {
+    long balance = 0;
+    for (Family family : members.families()) {
+      if (family.isLarge() && !family.isQuadratic() && template(family) == null) {
+        balance -= family.members();
+      }
+    }
+    balance += objective.count() == 0 ? 0 : objective.terms.size;
+    return balance + takenRowTerms + takenLogicals > 0;
   }
 
   @Nullable Template template(Family family) {
@@ -172,6 +184,7 @@ final class Census {
     for (int sum = 0; sum < rows.count(); sum++) {
       if (takesRow(rows.from(sum), rows.to(sum))) {
         takenRows.set(rows.owner(sum));
+        takenRowTerms += rows.to(sum) - rows.from(sum);
       }
     }
   }
@@ -203,7 +216,7 @@ final class Census {
   private void chooseLogicals() {
     for (int i = 0; i < logicals.length; i++) {
       logicals[i] = isTaken(logicals[i]) ? logicals[i] : Members.NONE;
-      takesLogicals |= logicals[i] != Members.NONE;
+      takenLogicals += logicals[i] == Members.NONE ? 0 : 1;
     }
   }
 }

@@ -30,7 +30,7 @@ public final class Families implements Supplement {
    */
   public static Optional<Conversion> lower(Stage stage) {
     Census census = new Census(stage);
-    if (census.isEmpty()) {
+    if (!census.isWorthWriting()) {
       return Optional.empty();
     }
     Problem problem = stage.problem();

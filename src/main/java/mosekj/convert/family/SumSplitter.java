@@ -51,7 +51,8 @@ final class SumSplitter {
       node = graph.argument(node, position);
     }
     int degree = degrees.of(node);
-    regular &= weight - weight == 0 && (weight != 0 || degree <= Degrees.AFFINE);
+    regular &=
+        Math.abs(weight) < Double.POSITIVE_INFINITY && (weight != 0 || degree <= Degrees.AFFINE);
     Op op = graph.op(node);
     if (op == Op.VARIABLE) {
       if (weight != 0) {

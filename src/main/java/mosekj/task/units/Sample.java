@@ -60,9 +60,13 @@ final class Sample {
     return sample;
   }
 
-  /** Whether the task has many times the variables that a sample would bring. */
+  /**
+   * Whether the task has many times the variables, or the coefficients, that a sample would bring.
+   */
   static boolean isWorthTaking(Task task) {
-    return task.variables().count() > SHORT * SEEDS;
+    long coefficients =
+        (long) task.constraints().linear().nonzeros() + task.cones().linear().nonzeros();
+    return task.variables().count() > SHORT * SEEDS || coefficients > SHORT * SHORT * SEEDS;
   }
 
   static Sample of(Task task) {

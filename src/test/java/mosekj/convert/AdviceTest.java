@@ -140,6 +140,16 @@ class AdviceTest {
   }
 
   @Test
+  void tooManyTablesAreRefusedBeforeOneIsMadeAndFitWithNarrowBounds() {
+    List<String> names = IntStream.range(0, 260).mapToObj(k -> "k" + k).toList();
+    String variables = "int " + String.join(" ", names);
+    String objective = "; min sin(" + String.join(") + sin(", names) + ")";
+    assertThat(refusal(variables + " in 0 9000" + objective, ""))
+        .contains("limit of 2000000 columns", "Narrow the bounds");
+    assertSolves(Converted.of(variables + " in 0 5" + objective));
+  }
+
+  @Test
   void anAlldiffThatIsTooLongConvertsWithSmallDomains() {
     String names = IntStream.range(0, 1001).mapToObj(k -> "x" + k).collect(Collectors.joining(" "));
     String rest = "; min x0; logic alldiff(" + names.replace(" ", ", ") + ")";

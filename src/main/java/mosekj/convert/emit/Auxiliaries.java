@@ -2,7 +2,9 @@ package mosekj.convert.emit;
 
 import it.unimi.dsi.fastutil.ints.IntComparators;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.NodeKind;
@@ -87,6 +89,17 @@ public final class Auxiliaries {
   public void settle(int node) {
     int at = place(node);
     tied[at] = (byte) Side.BOTH.bits();
+  }
+
+  /** The demands that are still open, in no order. */
+  public List<Demand> open() {
+    List<Demand> open = new ArrayList<>();
+    for (int at = 0; at < demanded.length; at++) {
+      if ((demanded[at] & ~tied[at]) != 0) {
+        open.add(new Demand(dag.variables() + at, Side.ofBits(demanded[at] & ~tied[at])));
+      }
+    }
+    return open;
   }
 
   /** The next demand, with the task's origin set to that of its column; null at the end. */

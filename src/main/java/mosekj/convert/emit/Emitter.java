@@ -87,8 +87,13 @@ public final class Emitter {
 
   /** Refuses before a rule makes more columns than a task could be solved with. */
   public void reserve(int columns) {
+    requireRoom(columns);
     spelledOut += columns;
-    if (spelledOut > MOST_SPELLED_OUT) {
+  }
+
+  /** The same for columns that rules will reserve later. */
+  public void requireRoom(long columns) {
+    if (spelledOut + columns > MOST_SPELLED_OUT) {
       throw journal.refusal(
           "the model would need more than the limit of "
               + MOST_SPELLED_OUT

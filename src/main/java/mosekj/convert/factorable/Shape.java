@@ -24,6 +24,8 @@ public final class Shape {
   /** The share of each addend by which a line is moved away, to cover rounding. */
   private static final double ROUNDING = 1e-14;
 
+  private static final double CLOSE_ENOUGH = 1e-12;
+
   private final Formula function;
   private final Interval interval;
   private final List<Stretch> stretches = new ArrayList<>();
@@ -148,19 +150,24 @@ public final class Shape {
   private double leastOfConvex(Interval x, int sign, double slope) {
     Interval left = x;
     double best = -Reals.INFINITY;
+    double trial = splitPoint(x);
     for (int k = 0; k < MOST_SEARCH_STEPS; k++) {
-      double trial = splitPoint(left);
-      double rise = sign * (function.slope(trial) - slope);
+      Jet jet = function.over(new Interval(trial, trial));
+      double rise = sign * (jet.slope().lower() - slope);
       double value = tilted(sign, slope, trial);
-      if (Double.isNaN(rise)) {
+      if (!Double.isFinite(rise)) {
         break;
       }
       left = rise > 0 ? new Interval(left.lower(), trial) : new Interval(trial, left.upper());
       double drop = rise == 0 ? 0 : Math.abs(rise) * left.width();
       best = value - drop > best ? value - drop : best;
-      if (drop <= ROUNDING * Math.abs(value)) {
+      if (drop <= CLOSE_ENOUGH * (Math.abs(value) + Math.abs(slope * trial))) {
         break;
       }
+      // Newton's steps alone could creep, so every third one halves what is left.
+      double newton = trial - rise / (sign * jet.bend().lower());
+      trial =
+          k % 3 < 2 && left.lower() < newton && newton < left.upper() ? newton : splitPoint(left);
     }
     return best;
   }

@@ -1,12 +1,17 @@
 package mosekj.convert.logic;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.DoubleUnaryOperator;
 import mosekj.convert.analysis.Side;
+import mosekj.convert.conic.Curvature;
 import mosekj.convert.dag.Algebra;
 import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.Lattice;
 import mosekj.convert.dag.Logic;
+import mosekj.convert.dag.NodeKind;
 import mosekj.convert.dag.SumBuilder;
+import mosekj.convert.emit.Auxiliaries;
 import mosekj.convert.emit.Emitter;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Reals;
@@ -38,6 +43,41 @@ public final class Tables {
       emitter.tie(node, table, side);
     }
     return table >= 0;
+  }
+
+  /**
+   * Refuses at once if the tables that are already asked for would pass the limit on columns. Made
+   * one by one, they could fill the memory first.
+   */
+  public void refuseTooMany(Curvature curvature) {
+    double values = 0;
+    for (int j = 0; j < dag.variables(); j++) {
+      values += dag.isIntegral(j) && UnaryEncodings.fits(dag, j) ? dag.range(j).width() : 0;
+    }
+    if (values <= Emitter.MOST_SPELLED_OUT) {
+      return;
+    }
+    IntSet subjects = new IntOpenHashSet();
+    long columns = 0;
+    for (Auxiliaries.Demand demand : emitter.auxiliaries().open()) {
+      int node = demand.node();
+      Lattice lattice = isTabulated(node) ? Lattice.of(algebra, dag.argument(node)) : null;
+      if (lattice != null
+          && UnaryEncodings.fits(dag, lattice.multiplier())
+          && !curvature.isConvex(node, demand.side())
+          && subjects.add(lattice.multiplier())) {
+        columns += (long) dag.range(lattice.multiplier()).width() + 1;
+      }
+    }
+    emitter.requireRoom(columns);
+  }
+
+  /** Whole powers go by digits instead. */
+  private boolean isTabulated(int node) {
+    return dag.kind(node) == NodeKind.FUNCTION
+        || (dag.kind(node) == NodeKind.PRODUCT
+            && dag.count(node) == 1
+            && (dag.weight(node, 0) < 0 || !Reals.isInteger(dag.weight(node, 0))));
   }
 
   /** The number of values of a node; infinite if it is not on a lattice. */

@@ -43,6 +43,7 @@ final class NodeLowering {
   private final Emitter emitter;
   private final Dag dag;
   private final ConicLowering conic;
+  private final Curvature curvature;
   private final Clauses clauses;
   private final UnaryEncodings unary;
   private final Selections selections;
@@ -65,6 +66,7 @@ final class NodeLowering {
     this.emitter = emitter;
     this.dag = emitter.algebra().dag();
     this.conic = conic;
+    this.curvature = curvature;
     this.clauses = clauses;
     this.unary = unary;
     scratch = new DagEvaluator(dag);
@@ -97,6 +99,7 @@ final class NodeLowering {
 
   /** Meets every demand, and those that meeting them raises. */
   void drain() {
+    tables.refuseTooMany(curvature);
     for (Auxiliaries.Demand demand = emitter.auxiliaries().next();
         demand != null;
         demand = emitter.auxiliaries().next()) {

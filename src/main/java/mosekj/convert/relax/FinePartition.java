@@ -17,6 +17,7 @@ import mosekj.convert.emit.Emitter;
 import mosekj.convert.factorable.FactorableTask;
 import mosekj.convert.factorable.Formula;
 import mosekj.convert.factorable.FunctionTerm;
+import mosekj.convert.factorable.Jet;
 import mosekj.convert.factorable.NonconvexTerm;
 import mosekj.convert.factorable.ProductTerm;
 import mosekj.convert.factorable.Shape;
@@ -172,19 +173,18 @@ public final class FinePartition {
     return corners.toDoubleArray();
   }
 
-  /** The height of the band around a chord that holds the function, relative to its least value. */
+  /** The height of a band that holds the function on a cell, relative to its least value there. */
   private static double error(Formula function, Interval cell, double floor) {
     double first = function.value(cell.lower());
-    double last = function.value(cell.upper());
-    double slope = (last - first) / cell.width();
+    double slope = (function.value(cell.upper()) - first) / cell.width();
     if (!new Line(slope, first - slope * cell.lower()).isUsableOn(cell)) {
       return Reals.INFINITY;
     }
-    Shape shape = new Shape(function, cell);
-    double below = shape.support(Side.ABOVE, slope);
-    double above = shape.support(Side.BELOW, slope);
-    Interval values = cell.times(slope).plus(Interval.between(below, above));
-    return above == below ? 0 : (above - below) / Math.max(floor, values.abs().lower());
+    Jet jet = function.over(cell);
+    // A function leaves its chord by at most its bend times width² / 8.
+    double bends = jet.bend().hull(new Interval(0, 0)).width();
+    double height = Math.min(bends * cell.width() * cell.width() / 8, jet.value().width());
+    return height == 0 ? 0 : height / Math.max(floor, jet.value().abs().lower());
   }
 
   /** Between two cells that are convex for the term's side, a tangent saves the binary. */

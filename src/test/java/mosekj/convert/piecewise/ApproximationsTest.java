@@ -145,7 +145,7 @@ class ApproximationsTest {
   void theLimitOnColumnsCountsSharedPieces() {
     StringBuilder text = new StringBuilder("var x in 0 2000; var y in -9 9; min y; row y >= sin(x)");
     for (int k = 1; k <= 700; k++) {
-      text.append("; row y == atan(x + ").append(k).append(")");
+      text.append("; row y >= atan(x + ").append(k).append(")");
     }
     assertThatThrownBy(() -> Converted.of(text.toString()))
         .hasMessageContaining("limit of 2000000 columns");

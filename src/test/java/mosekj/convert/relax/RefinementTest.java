@@ -115,6 +115,27 @@ class RefinementTest {
         .isEqualTo(binaries(one.relaxation().task()));
   }
 
+  /** The flows p·f and q·f sum to f, which their two envelopes alone do not show. */
+  @Test
+  void aRowTimesAFactorTiesProductsTogether() {
+    Factored factored =
+        Factored.of(
+            "var p q in 0 1; var f in 0 7.3; max p*f + q*f - 0.9*f; row p + q == 1",
+            Factored.LINEAR);
+    Task task = factored.relaxation().task();
+    assertThat(task.goal().value(Factored.solve(task).primal())).isCloseTo(0.73, within(1e-7));
+  }
+
+  @Test
+  void aWideIntegerFactorOfAnInexactModelNeedsNoDigits() {
+    Factored factored =
+        Factored.of(
+            "int k in 1 200; var x in 0 3; min sin(x) + 0.01*(k*x - 31.7)^2 + 0.001*k",
+            Factored.EVERYTHING);
+    assertThat(binaries(factored.relaxation().task())).isEqualTo(1);
+    closeIn(factored, Math.sin(3) + 0.01 * 1.3 * 1.3 + 0.011);
+  }
+
   @Test
   void aTermThatHoldsIsLeftAlone() {
     Factored factored = Factored.of("var x y in -2 3; min x*y + sin(x)", Factored.LINEAR);

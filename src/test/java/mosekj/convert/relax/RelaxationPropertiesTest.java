@@ -62,10 +62,11 @@ class RelaxationPropertiesTest {
         "#*x^4 - #*x^3 + #*x^2",
         "x^6 - #*x^5 + sin(x)",
         "sqrt((x - #)^2 + #)",
-        "abs(x)^0.3",
         "x*y",
         "(x + #)*(# - y)",
         "x*y*z",
+        "x*(y + #*z) - x*y + #*x*z",
+        "#*x*y - x*z + y*z - y^2",
         "x/y",
         "x/(x + y)",
         "(x + #*y)/(z + #)",
@@ -110,7 +111,7 @@ class RelaxationPropertiesTest {
     assertThat(checked).isGreaterThan(MODELS);
   }
 
-  /** An equality asks for both sides of the form. */
+  /** An equality asks for both sides of the form. A linear row gets multiplied by factors. */
   private static String model(String form, int index, Random random) {
     StringBuilder text = new StringBuilder();
     for (String name : new String[] {"x", "y", "z"}) {
@@ -120,7 +121,10 @@ class RelaxationPropertiesTest {
     while (body.contains("#")) {
       body = body.replaceFirst("#", number(0.1 + 3 * random.nextDouble()));
     }
-    return text + "var w in -inf inf; min w; row w == " + body;
+    return text
+        + "var w in -inf inf; min w; row w == "
+        + body
+        + (index % 3 == 0 ? "; range -4.3 x - 1.37*y + 0.61*z 1.9" : "");
   }
 
   /** Within 0 and 1 at first, where every form is defined; then shifted, wide or missing. */

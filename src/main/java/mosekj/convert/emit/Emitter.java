@@ -252,7 +252,7 @@ public final class Emitter {
     }
     SymmetricMatrix matrix = block.matrix();
     if (scaling == null) {
-      return new Form(columns, matrix);
+      return block.withLeaves(columns);
     }
     double[] values = matrix.value().clone();
     for (int k = 0; k < values.length; k++) {

@@ -12,7 +12,6 @@ import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.DagEvaluator;
 import mosekj.convert.dag.NodeKind;
 import mosekj.convert.dag.SumBuilder;
-import mosekj.convert.quadratic.Expansion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ public final class CurveGroups {
 
   /** The same value, with each group held in a column of its own. */
   public int gathered(int sum, Side side) {
-    if (dag.kind(sum) != NodeKind.SUM || dag.isAffine(sum) || dag.count(sum) < 2) {
+    if (dag.kind(sum) != NodeKind.SUM || dag.isAtMostQuadratic(sum) || dag.count(sum) < 2) {
       return sum;
     }
     SumBuilder result = algebra.sum().add(dag.constant(sum));
@@ -81,16 +80,12 @@ public final class CurveGroups {
   private Int2ObjectMap<IntArrayList> byVariable(int sum) {
     Int2ObjectMap<IntArrayList> groups = new Int2ObjectLinkedOpenHashMap<>();
     boolean hasCrossProducts = false;
-    boolean onlyQuadratic = true;
     for (int term : dag.children(sum)) {
-      boolean quadratic = Expansion.isQuadratic(dag, term);
-      hasCrossProducts |= quadratic && dag.count(term) > 1;
-      onlyQuadratic &= quadratic || dag.isAffine(term);
+      hasCrossProducts |= dag.isQuadratic(term) && dag.count(term) > 1;
     }
-    for (int k = 0; !onlyQuadratic && k < dag.count(sum); k++) {
+    for (int k = 0; k < dag.count(sum); k++) {
       int term = dag.child(sum, k);
-      boolean eligible =
-          !dag.isAffine(term) && !(hasCrossProducts && Expansion.isQuadratic(dag, term));
+      boolean eligible = !dag.isAffine(term) && !(hasCrossProducts && dag.isQuadratic(term));
       Curve curve = eligible ? Curve.of(dag, term, scratch) : null;
       if (curve != null) {
         groups.computeIfAbsent(curve.column(), column -> new IntArrayList(2)).add(k);

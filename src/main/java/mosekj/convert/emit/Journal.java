@@ -71,14 +71,13 @@ public final class Journal {
     recognised.add(line);
   }
 
+  /** Notes a term that is left to a relaxation. */
   public void approximated(int node) {
-    recognised(node, "piecewise-linear approximation");
+    int term = printer.dag().kind(node) == NodeKind.HELD ? printer.dag().argument(node) : node;
+    recognised(term, "piecewise-linear approximation");
     exactness = Exactness.APPROXIMATION;
     if (++approximated <= MOST_APPROXIMATIONS) {
-      approximations.add(
-          print(printer.dag().kind(node) == NodeKind.HELD ? printer.dag().argument(node) : node)
-              + " in "
-              + place());
+      approximations.add(print(term) + " in " + place());
     }
   }
 

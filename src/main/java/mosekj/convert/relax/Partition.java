@@ -77,15 +77,25 @@ public final class Partition {
   public void focus(Variables bounds, double[] point) {
     for (int index = 0; index < splitFactor.length; index++) {
       if (factorable.terms().get(index) instanceof FunctionTerm term) {
-        for (Side side : term.side().halves()) {
-          if (Math.abs(term.function().slope(point[term.argument()])) <= Envelope.STEEP) {
-            addTangent(index, side, point[term.argument()]);
-          }
-        }
+        touch(index, term, range(bounds, term.argument()), point);
       }
     }
     for (int column : breakpoints.keySet().toIntArray()) {
       addBreakpoint(bounds, column, point[column]);
+    }
+  }
+
+  /** The tangent at an optimum is level with the objective, so a free argument gets two more. */
+  private void touch(int index, FunctionTerm term, Interval range, double[] point) {
+    double x = point[term.argument()];
+    double reach = range.isBounded() ? 0 : Math.max(1, Math.abs(x));
+    double steepest = Envelope.STEEP * Math.max(1, Math.abs(point[term.result()]));
+    for (double at : new double[] {x - reach, x, x + reach}) {
+      for (Side side : term.side().halves()) {
+        if (Math.abs(term.function().slope(at)) <= steepest) {
+          addTangent(index, side, at);
+        }
+      }
     }
   }
 

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** Changes a partition so that its relaxation loses one point, which violates some terms. */
 final class Refinement {
   /** The new pieces beside the point get this share of the piece that held it. */
-  private static final double WINDOW = 1.0 / Integer.getInteger("W", 6);
+  private static final double WINDOW = 1.0 / 6;
 
   /** How much finer the first factor of a product is split than the second. */
-  private static final double LEAD = Integer.getInteger("L", 2);
+  private static final double LEAD = 2;
 
   /** A tangent is taken no farther out than where the function is this many times the result. */
   private static final double GROWTH = 1e3;

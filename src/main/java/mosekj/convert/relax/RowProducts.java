@@ -29,12 +29,14 @@ import mosekj.task.Variables;
  */
 final class RowProducts {
   /** A row is multiplied only if the task has columns for all but so many of the products. */
-  private static final int MOST_MISSING = Integer.getInteger("RM", 2);
+  private static final int MOST_MISSING = 2;
 
-  private static final int MOST_MISSING_IN_INEQUALITY = Integer.getInteger("RI", 1);
+  private static final int MOST_MISSING_IN_INEQUALITY = 1;
 
-  /** Keeps the relaxation in proportion to the model. */
-  private static final int MOST_PER_TERM = Integer.getInteger("RT", 3);
+  /** These two keep the relaxation in proportion to the model. */
+  private static final int MOST_PER_TERM = 3;
+
+  private static final int LONGEST_ROW = 40;
 
   private final Constraints rows;
 
@@ -57,7 +59,8 @@ final class RowProducts {
       }
     }
     for (int row = 0; row < rows.count() && !results.isEmpty(); row++) {
-      if (Arrays.binarySearch(rows.quadraticRow(), row) < 0) {
+      int length = rows.linear().start()[row + 1] - rows.linear().start()[row];
+      if (length <= LONGEST_ROW && Arrays.binarySearch(rows.quadraticRow(), row) < 0) {
         findFactors(row);
       }
     }

@@ -143,7 +143,8 @@ class ApproximationsTest {
   /** Each function has few pieces, but all of them share their argument's. */
   @Test
   void theLimitOnColumnsCountsSharedPieces() {
-    StringBuilder text = new StringBuilder("var x in 0 2000; var y in -9 9; min y; row y >= sin(x)");
+    StringBuilder text =
+        new StringBuilder("var x in 0 2000; var y in -9 9; min y; row y >= sin(x)");
     for (int k = 1; k <= 700; k++) {
       text.append("; row y >= atan(x + ").append(k).append(")");
     }

@@ -15,8 +15,8 @@ public record Eigenpair(double value, double[] vector) {
   private static final int FEWEST_STEPS = 10;
   private static final int MOST_STEPS = 200;
 
-  /** The most numbers in the basis, which is kept whole. */
-  private static final int MOST_STORED = 4_000_000;
+  /** Keeping the basis orthogonal costs the leaves times the square of the steps. */
+  private static final double MOST_WORK = 2e7;
 
   /** A direction that is this much shorter once it is orthogonal to the basis is not new. */
   private static final double SPENT = 1e-10;
@@ -27,7 +27,8 @@ public record Eigenpair(double value, double[] vector) {
    */
   public static Eigenpair least(Form form) {
     int size = form.leaves().length;
-    int steps = Math.min(size, Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, MOST_STORED / size)));
+    int affordable = (int) Math.sqrt(MOST_WORK / size);
+    int steps = Math.min(size, Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, affordable)));
     List<DMatrixRMaj> basis = new ArrayList<>();
     DMatrixRMaj projected = new DMatrixRMaj(steps, steps);
     DMatrixRMaj next = DMatrixRMaj.wrap(size, 1, new Random(1).doubles(size, -1, 1).toArray());

@@ -105,8 +105,7 @@ public final class ChainSearch {
         new Combinations(transforms, new Stage(problem, accepted), Exactness.RELAXATION);
     List<Chain> chains = new ArrayList<>();
     for (Steps steps = combinations.next(); steps != null; steps = combinations.next()) {
-      if (steps.exactness() == Exactness.RELAXATION
-          && lower(steps) instanceof Attempt.Converted converted
+      if (lower(steps) instanceof Attempt.Converted converted
           && !converted.chain().isApproximation()
           && isAccepted(converted.chain())) {
         chains.add(converted.chain());

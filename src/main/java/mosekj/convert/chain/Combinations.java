@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Combinations {
   /** Each combination costs a few passes over the model, so a large model gets fewer of them. */
-  private static final long EFFORT = 2_000_000;
+  private static final long EFFORT = 200_000;
 
   private static final int FEWEST_EXTENDED = 2;
   private static final int MOST_EXTENDED = 16;
@@ -47,7 +47,7 @@ final class Combinations {
   private int place;
   private boolean onlyToSaveIntegers;
 
-  /** Takes optional transforms that are at least as exact as the given. */
+  /** Gives the combinations whose least exact transform has this exactness. */
   Combinations(List<Transform> transforms, Stage start, Exactness worst) {
     this.transforms = transforms;
     this.worst = worst;
@@ -78,7 +78,7 @@ final class Combinations {
         Steps steps = tried(transform);
         if (steps != null) {
           waiting.add(new Prefix(steps, chosen));
-          if (transform.use() == Transform.Use.IF_INEXACT) {
+          if (transform.use() == Transform.Use.IF_INEXACT && steps.exactness() == worst) {
             return completed(steps, place);
           }
         }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mosekj.convert.ConvertOptions;
 import mosekj.convert.Origin;
 import mosekj.convert.analysis.Side;
@@ -30,6 +31,9 @@ public final class Nonconvexity {
 
   private static final int MOST_NAMED = 6;
 
+  /** A model with more nonconvex forms has no single culprit. */
+  private static final int MOST_COMPARED = 200;
+
   /** Up to this share of the diagonal, rounded data may be the cause. */
   private static final double PLAUSIBLE_ROUNDING = 0.05;
 
@@ -41,22 +45,21 @@ public final class Nonconvexity {
   public static Optional<String> describe(Problem problem) {
     Stage stage = new Stage(problem, EnumSet.allOf(Feature.class));
     NormalizedModel normal = stage.normalForm();
-    Finding worst = null;
-    for (Site site : Site.all(normal)) {
-      if (isConvex(stage, site.item())) {
-        continue;
-      }
-      for (Form form : Blocks.of(normal.algebra, site.node())) {
-        Oriented oriented = Oriented.of(form, site.side());
-        if (hasContinuousProduct(normal.dag, form) && !oriented.form().isConvex()) {
-          Eigenpair pair = Eigenpair.least(oriented.form());
-          if (pair.value() < (worst == null ? 0 : worst.pair().value())) {
-            worst = new Finding(site, oriented, pair);
-          }
-        }
-      }
-    }
-    return Optional.ofNullable(worst).map(finding -> sentence(stage, finding));
+    return Site.all(normal).stream()
+        .filter(site -> !isConvex(stage, site.item()))
+        .flatMap(site -> findings(normal, site))
+        .limit(MOST_COMPARED)
+        .min(Comparator.comparingDouble(finding -> finding.pair().value()))
+        .map(finding -> sentence(stage, finding));
+  }
+
+  private static Stream<Finding> findings(NormalizedModel normal, Site site) {
+    return Blocks.of(normal.algebra, site.node()).stream()
+        .filter(form -> hasContinuousProduct(normal.dag, form))
+        .map(form -> Oriented.of(form, site.side()))
+        .filter(oriented -> !oriented.form().isConvex())
+        .map(oriented -> new Finding(site, oriented, Eigenpair.least(oriented.form())))
+        .filter(finding -> finding.pair().value() < 0);
   }
 
   /** A row such as x² + y² ≤ t² is convex, whatever its eigenvalues. */

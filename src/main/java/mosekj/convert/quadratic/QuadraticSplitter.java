@@ -26,6 +26,9 @@ public final class QuadraticSplitter {
   /** With the whole of a huge penalty, a form must be convex by more than the test forgives. */
   private static final double MARGIN = 2e-9;
 
+  /** A model may have very many short sums, whose splits cost more to keep than to find again. */
+  private static final int FEWEST_TERMS_KEPT = 8;
+
   private final Algebra algebra;
   private final Dag dag;
 
@@ -69,6 +72,9 @@ public final class QuadraticSplitter {
       if (isGoodSquare(terms, k, sign)) {
         squares = true;
       } else if (dag.isQuadratic(terms.node(k))) {
+        if (isShort(terms)) {
+          return testGroups(terms, sign);
+        }
         if (!tested.containsKey(key)) {
           tested.put(key, testGroups(terms, sign));
         }
@@ -76,6 +82,14 @@ public final class QuadraticSplitter {
       }
     }
     return squares ? finish(terms, sign, weightsOf(terms), List.of(), algebra.sum(), true) : null;
+  }
+
+  private boolean isShort(Terms terms) {
+    long size = 0;
+    for (int k = 0; k < terms.count() && size < FEWEST_TERMS_KEPT; k++) {
+      size += dag.isQuadratic(terms.node(k)) ? Expansion.size(dag, terms.node(k)) : 1;
+    }
+    return size < FEWEST_TERMS_KEPT;
   }
 
   /** All quadratic terms, convex or not; the convex part itself if that leaves none. */

@@ -46,6 +46,9 @@ record SingleSolve(RunContext context, ExportRequest export, Strategy inner) imp
     }
     Chain chain = attempt.orElseThrow();
     if (chain.isApproximation()) {
+      if (inner.declines()) {
+        return Optional.empty();
+      }
       Nonconvexity.describe(chain.lowered()).ifPresent(context.notes()::add);
     }
     if (onlyExports || chain.isApproximation()) {

@@ -8,4 +8,9 @@ import mosekj.solve.verdict.JudgedResult;
 public interface Strategy {
   /** Empty if the run ends with the export of tech:writemodelonly. */
   Optional<JudgedResult> solve(Problem problem);
+
+  /** Whether it takes no problem at all, so that none should be announced as going to it. */
+  default boolean declines() {
+    return false;
+  }
 }

@@ -42,8 +42,9 @@ record SubproblemSolver(
             .with(AccuracyOptions.ABSOLUTE_GAP, 0.0);
     Problem problem = subproblem.stage().problem().withOptions(own);
     try {
-      JudgedResult judged = canSolve(problem) ? exact.apply(problem).orElse(null) : null;
-      return judged == null || judged.isApproximated() ? null : Round.of(subproblem, judged);
+      return canSolve(problem)
+          ? exact.apply(problem).map(judged -> Round.of(subproblem, judged)).orElse(null)
+          : null;
     } catch (ConversionException refusal) {
       return null; // its relaxations did not settle it
     }

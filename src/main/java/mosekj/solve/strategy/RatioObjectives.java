@@ -62,9 +62,7 @@ record RatioObjectives(RunContext context, ExportRequest export, Strategy exact,
 
   private Optional<JudgedResult> byRelaxation(Problem problem) {
     try {
-      return context.relaxations(problem).isEmpty()
-          ? Optional.empty()
-          : exact.solve(problem).filter(judged -> !judged.isApproximated());
+      return context.relaxations(problem).isEmpty() ? Optional.empty() : exact.solve(problem);
     } catch (ConversionException refusal) {
       return Optional.empty(); // no relaxation settled it
     }

@@ -3,9 +3,7 @@ package mosekj.solve.ratio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import mosekj.ampl.ResultCode;
-import mosekj.convert.ConversionException;
 import mosekj.convert.TextModel;
 import mosekj.model.Evaluator;
 import mosekj.model.Model;
@@ -89,7 +87,7 @@ class DinkelbachTest {
     assertThat(solution.message()).contains("goes on improving as its denominator " + how);
   }
 
-  /** Whatever becomes of such a model afterwards, the answer is not this method's. */
+  /** Such a model goes on to the search for nonconvex ones. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -101,14 +99,12 @@ class DinkelbachTest {
       })
   void leavesWhatItCannotProve(String text) {
     SolverRig rig = new SolverRig("tech:outlev_mp=1 lim:time=2");
-    List<String> lines = rig.printed;
-    try {
-      rig.solve(TextModel.parse(text));
-    } catch (ConversionException refusal) {
-      lines.add(refusal.getMessage());
-    }
 
-    assertThat(lines).isNotEmpty().noneMatch(line -> line.startsWith("Chain: Dinkelbach"));
+    rig.solve(TextModel.parse(text));
+
+    assertThat(rig.printed)
+        .anyMatch(line -> line.endsWith("(approximation)"))
+        .noneMatch(line -> line.startsWith("Chain: Dinkelbach"));
   }
 
   @Test

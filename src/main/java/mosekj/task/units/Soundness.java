@@ -43,23 +43,25 @@ final class Soundness {
       }
     }
     for (int i = 0; i < sizes.row().length; i++) {
-      soundness.judge(Part.ROW, i, sizes.row()[i], lengths.ofRow(i));
+      if (!Double.isNaN(sizes.row()[i])) {
+        soundness.judge(Part.ROW, i, sizes.row()[i], lengths.ofRow(i));
+      }
     }
     double size = soundness.objective;
-    double shortfall = least(lengths.ofObjective()) - size;
+    double shortfall = LEAST - lengths.ofObjective() - size;
     soundness.note(Part.OBJECTIVE, 0, size, Math.max(shortfall, size - soundness.greatest - 4));
     Cones cones = task.cones();
     for (int k = 0; k < cones.count(); k++) {
-      int among = lengths.ofCone(k);
+      int leeway = lengths.ofCone(k);
       for (int r = cones.start()[k]; r < cones.start()[k + 1]; r++) {
-        soundness.judge(Part.CONE, k, sizes.entry()[r], among);
+        soundness.judge(Part.CONE, k, sizes.entry()[r], leeway);
       }
     }
     Disjunctions all = task.disjunctions();
     for (int k = 0; k < all.count(); k++) {
       int end = all.rowStart()[all.termStart()[k + 1]];
       for (int r = all.rowStart()[all.termStart()[k]]; r < end; r++) {
-        soundness.judge(Part.DISJUNCTION, k, sizes.condition()[r], 1);
+        soundness.judge(Part.DISJUNCTION, k, sizes.condition()[r], 0);
       }
     }
     return soundness.worst;
@@ -69,13 +71,10 @@ final class Soundness {
     return task.goal().quadratic().size() > 0 || !Translation.isZero(task.goal().cost());
   }
 
-  private static double least(int addends) {
-    return addends == 1 ? LEAST : LEAST - SizeFit.log2(addends);
-  }
-
-  private void judge(Part part, int index, double size, int addends) {
-    note(part, index, size, Math.max(least(addends) - size, size - greatest));
-    double excessOfDual = LEAST_DUAL - (objective - size);
+  private void judge(Part part, int index, double size, int leeway) {
+    note(part, index, size, Math.max(LEAST - leeway - size, size - greatest));
+    // The dual of a cone's constant entry is one term of the objective, and as small as that.
+    double excessOfDual = LEAST_DUAL - (objective - size) - (part == Part.CONE ? leeway : 0);
     if (size > -objective) {
       note(part, index, size, excessOfDual);
     } else {

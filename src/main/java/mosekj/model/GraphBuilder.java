@@ -89,14 +89,23 @@ public final class GraphBuilder {
     return data[start[node]];
   }
 
-  /** Makes room for a graph so many times as large as the present one, and of the same kind. */
   public void reserve(double factor) {
+    reserve(factor, 0);
+  }
+
+  /**
+   * Makes room for a graph so many times as large as the present one, and of the same kind.
+   *
+   * @param waiting how many of the present nodes wait to become arguments
+   */
+  public void reserve(double factor, int waiting) {
     if (factor * size > ops.length) {
       ops = Arrays.copyOf(ops, capacity(factor * size));
       start = Arrays.copyOf(start, ops.length + 1);
     }
-    if (factor * start[size] > data.length) {
-      data = Arrays.copyOf(data, capacity(factor * start[size]));
+    double entries = factor * ((double) start[size] + waiting);
+    if (entries > data.length) {
+      data = Arrays.copyOf(data, capacity(entries));
     }
     if (factor * constantCount > constants.length) {
       constants = Arrays.copyOf(constants, capacity(factor * constantCount));

@@ -1,6 +1,8 @@
 package mosekj.convert.transform.geometric;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import mosekj.convert.analysis.Directions;
 import mosekj.convert.analysis.Side;
@@ -40,6 +42,7 @@ final class Demands {
   private final Catalogues catalogues;
   private final LogShapes shapes;
   private final LoggedVariables logged;
+  private final Int2ObjectMap<IntList> beneath;
 
   /** A demand is 4 · node, plus 2 if it is on the logarithm, plus 1 for the side BELOW. */
   private final BitSet made = new BitSet();
@@ -53,6 +56,7 @@ final class Demands {
     signs = analysis.signs();
     catalogues = analysis.catalogues();
     shapes = analysis.shapes();
+    beneath = analysis.beneath();
   }
 
   void ofValue(int node, Side side) {
@@ -137,7 +141,7 @@ final class Demands {
     failed |= !signs.isNonzero(node) || logged.vanishes(node);
     if (node < dag.variables() || shapes.isStepped(node)) {
       if (side == Side.ABOVE) {
-        (shapes.isStepped(node) ? tables : needed).set(node);
+        need(node);
       }
     } else if (dag.isFunction(node, Op.EXP)) {
       ofValue(dag.argument(node), side);
@@ -152,6 +156,21 @@ final class Demands {
         Side own = sideOfChild(node, k, side);
         if (own == Side.BELOW || dag.kind(node) == NodeKind.PRODUCT || !logged.vanishes(child)) {
           ofLogarithm(child, own);
+        }
+      }
+    }
+  }
+
+  /**
+   * A row posynomial ≤ x goes into logarithms once x does. Following it at once saves a pass over
+   * the model for each link of a chain of such rows.
+   */
+  private void need(int node) {
+    (shapes.isStepped(node) ? tables : needed).set(node);
+    if (needed.get(node) && !logged.changes(node)) {
+      for (int small : beneath.getOrDefault(node, IntList.of())) {
+        if (!logged.vanishes(small)) {
+          ofLogarithm(small, Side.ABOVE);
         }
       }
     }

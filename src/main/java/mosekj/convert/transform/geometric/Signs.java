@@ -1,8 +1,10 @@
 package mosekj.convert.transform.geometric;
 
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import mosekj.convert.dag.Dag;
+import mosekj.convert.dag.NodeKind;
 import mosekj.convert.dag.Terms;
 import mosekj.convert.normalize.NormalizedModel;
 import mosekj.convert.scalar.Reals;
@@ -22,8 +24,14 @@ final class Signs {
   /** The nodes that must have a value; those beneath a condition need not. */
   private final BitSet evaluated = new BitSet();
 
+  private final BitSet excesses = new BitSet();
+  private final Parents parents;
+
+  /** The nodes beside which something was learned since their last visit. */
+  private final IntArrayFIFOQueue waiting = new IntArrayFIFOQueue();
+
+  private final BitSet isWaiting = new BitSet();
   private int known;
-  private boolean progress;
 
   /**
    * Draws every conclusion.
@@ -34,25 +42,46 @@ final class Signs {
   Signs(NormalizedModel normal, Catalogues catalogues, IntArrayList excesses, int objective) {
     dag = normal.dag;
     this.catalogues = catalogues;
+    parents = new Parents(dag);
+    known = dag.size();
     nonzero.or(WrittenDenominators.of(normal));
-    evaluated.set(objective);
-    for (int k = 0; k < excesses.size(); k++) {
-      evaluated.set(excesses.getInt(k));
+    excesses.forEach((int excess) -> this.excesses.set(excess));
+    markEvaluated(objective);
+    for (int node = 0; node < known; node++) {
+      await(node);
     }
-    do {
-      progress = false;
-      known = 0;
-      extend();
-      // Both orders, so that a fact travels along a chain of rows either way.
-      for (int k = -excesses.size(); k < excesses.size(); k++) {
-        boundedByZero(excesses.getInt(k < 0 ? -k - 1 : k));
+    while (!waiting.isEmpty()) {
+      visit(waiting.dequeueInt());
+    }
+  }
+
+  private void markEvaluated(int objective) {
+    evaluated.or(excesses);
+    evaluated.set(objective);
+    for (int node = evaluated.length() - 1; node >= 0; node = evaluated.previousSetBit(node - 1)) {
+      boolean isCondition = dag.kind(node) == NodeKind.IF || dag.kind(node).isLogical();
+      for (int k = 0; !isCondition && k < dag.count(node); k++) {
+        evaluated.set(dag.child(node, k));
       }
-      for (int node = known - 1; node >= dag.variables(); node--) {
-        if (evaluated.get(node)) {
-          passDown(node);
-        }
-      }
-    } while (progress);
+    }
+  }
+
+  private void await(int node) {
+    if (!isWaiting.get(node)) {
+      isWaiting.set(node);
+      waiting.enqueue(node);
+    }
+  }
+
+  private void visit(int node) {
+    isWaiting.clear(node);
+    passUp(node);
+    if (excesses.get(node)) {
+      boundedByZero(node);
+    }
+    if (evaluated.get(node)) {
+      passDown(node);
+    }
   }
 
   /** 1 if the node is never negative, else -1 if it is never positive, else 0. */
@@ -169,12 +198,7 @@ final class Signs {
           note(dag.argument(node), 1, true);
         }
       }
-      default -> {
-        return;
-      }
-    }
-    for (int k = 0; k < dag.count(node); k++) {
-      evaluated.set(dag.child(node, k));
+      default -> {}
     }
   }
 
@@ -220,13 +244,17 @@ final class Signs {
 
   /** The first sign stands. A node that has both is 0, which either describes. */
   private void note(int node, int sign, boolean staysOffZero) {
-    if (sign != 0 && !nonnegative.get(node) && !nonpositive.get(node)) {
+    boolean newSign = sign != 0 && !nonnegative.get(node) && !nonpositive.get(node);
+    if (newSign) {
       (sign > 0 ? nonnegative : nonpositive).set(node);
-      progress = true;
     }
-    if (staysOffZero && !nonzero.get(node)) {
+    boolean newlyNonzero = staysOffZero && !nonzero.get(node);
+    if (newlyNonzero) {
       nonzero.set(node);
-      progress = true;
+    }
+    if ((newSign || newlyNonzero) && node < parents.nodes()) {
+      await(node);
+      parents.forEach(node, this::await);
     }
   }
 }

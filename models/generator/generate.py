@@ -7,12 +7,13 @@ MODELS = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(MODELS.parent / "ampl-tests" / "tools"))
 
 import convex  # noqa: E402
+import design  # noqa: E402
 import linear  # noqa: E402
 import logical  # noqa: E402
 import ratios  # noqa: E402
 from nlbuild import NlModel  # noqa: E402
 
-EXAMPLES = linear.EXAMPLES + convex.EXAMPLES + ratios.EXAMPLES + logical.EXAMPLES
+EXAMPLES = linear.EXAMPLES + convex.EXAMPLES + ratios.EXAMPLES + design.EXAMPLES + logical.EXAMPLES
 DATA = "\ndata;\n"
 
 

@@ -36,5 +36,10 @@ public final class Strategies {
     public Optional<JudgedResult> solve(Problem problem) {
       return Optional.empty();
     }
+
+    @Override
+    public boolean declines() {
+      return true;
+    }
   }
 }

@@ -52,6 +52,20 @@ def test_a_pool_is_blended_at_its_global_optimum(engine):
 
 
 @every_engine
+def test_integers_and_a_curve_meet_at_the_best_of_an_enumeration(engine):
+    m = NlModel()
+    x, n = m.var("x", 0.2, 2.9), m.integer("n", -2, 3)
+    m.minimize(sin(1.7 * x + n) + 0.13 * n + 0.21 * x)
+    best = min(
+        math.sin(1.7 * x + n) + 0.13 * n + 0.21 * x for n in range(-2, 4) for x in (k / 1000 for k in range(200, 2901))
+    )
+    run = engine.solve(m, "mip:gap=1e-4")
+
+    assert (run.code, run.objective) == (0, pytest.approx(best, abs=1e-5)), run.message
+    assert "ignored" not in run.message
+
+
+@every_engine
 def test_infeasible_is_proved(engine):
     m = NlModel()
     x, y = m.var("x", 0, 3), m.var("y", 0, 3)

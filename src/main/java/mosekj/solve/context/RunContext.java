@@ -38,6 +38,7 @@ public final class RunContext {
   private List<String> requested = List.of();
   private double objectiveUnit = 1;
   private int solves;
+  private boolean answered;
   private long firstSolve;
   private Effort effort = Effort.NONE;
   private double conversionSeconds;
@@ -237,6 +238,7 @@ public final class RunContext {
     }
     try {
       Result result = engine.solve(task, request);
+      answered = true;
       Effort more = result.effort();
       effort =
           new Effort(
@@ -247,6 +249,11 @@ public final class RunContext {
     } finally {
       solverSeconds += secondsSince(start);
     }
+  }
+
+  /** Whether some solve has ended without a failure, so that licence and server are in order. */
+  public boolean hasAnswer() {
+    return answered;
   }
 
   /** What 1 in the engine's objective was worth, in the last solve that the user asked for. */

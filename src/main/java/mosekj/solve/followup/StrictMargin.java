@@ -9,6 +9,7 @@ import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
 import mosekj.engine.EngineException;
 import mosekj.model.Evaluator;
+import mosekj.solve.CheckOptions;
 import mosekj.solve.check.CheckedResult;
 import mosekj.solve.check.MarginSigns;
 import mosekj.solve.check.ModelCheck;
@@ -16,10 +17,12 @@ import mosekj.solve.check.Tolerance;
 import mosekj.solve.check.TolerantEvaluator;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.export.GraphPrinter;
+import mosekj.solve.global.GlobalSearch;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.solve.verdict.Verdict;
 import mosekj.task.Result;
 import mosekj.task.Status;
+import mosekj.task.WarmStart;
 import mosekj.text.Words;
 
 /**
@@ -27,7 +30,7 @@ import mosekj.text.Words;
  * is a point from a smaller margin that holds on the model itself, and is clearly better. It
  * replaces the first answer, unless the user chose the margin.
  */
-final class StrictMargin implements FollowUp {
+public final class StrictMargin implements FollowUp {
   /** Smallest first. An engine may overstep a margin that is below its own tolerance. */
   private static final double[] SHARES = {1e-4, 1e-2, 1e-1};
 
@@ -47,7 +50,7 @@ final class StrictMargin implements FollowUp {
     boolean chosen = judged.options().isSet(ConvertOptions.STRICTNESS);
     boolean infeasible = judged.verdict().isInfeasible();
     if (!judged.chain().lowering().usesMargin()
-        || !judged.needsProof()
+        || judged.options().get(CheckOptions.MODE) == 0
         || !(judged.verdict().isSolved() || (infeasible && !chosen))) {
       return judged;
     }
@@ -92,6 +95,11 @@ final class StrictMargin implements FollowUp {
       Problem finer =
           problem.withOptions(problem.options().with(ConvertOptions.STRICTNESS, margin));
       Attempt attempt = context.convert(finer);
+      if (first.isNonconvex()
+          && attempt instanceof Attempt.Converted again
+          && again.chain().isApproximation()) {
+        return Optional.of(GlobalSearch.solve(context, problem, again.chain(), WarmStart.NONE));
+      }
       Optional<Chain> converted =
           attempt.reaches(Exactness.RESTRICTION)
               ? Optional.of(attempt.orElseThrow())

@@ -5,16 +5,17 @@ import mosekj.solve.context.RunContext;
 import mosekj.task.Stop;
 
 /**
- * The time for the parts of a search that may lead nowhere, so that none starves the others. A part
- * gets as long as the search has taken so far, which suits models of any size.
+ * The time for the parts of a search that may lead nowhere, so that none starves the others. It
+ * goes by the time of the first round, which suits models of any size.
  */
 final class Allowance {
-  /** A part may take these seconds even of a young search, unless lim:time is short. */
+  /** A part may take its least seconds even of a tiny model, unless lim:time is short. */
   enum Part {
     PROBING(1, 0.25),
-    LOCAL_SEARCH(30, 0.5),
+    /** A local search, or a first round that lacks bounds. */
+    FIRST_TRY(30, 0.5),
     /** Steps on a box that lacks bounds, or that has stand-ins for them. */
-    WITHOUT_BOUNDS(10, 0.3),
+    WITHOUT_BOUNDS(3, 0.3),
     /** Steps that the answer can do without. Duals and later objectives still need time. */
     OPTIONAL(2, 0.3);
 
@@ -27,20 +28,27 @@ final class Allowance {
     }
   }
 
+  private static final double FIRST_ROUNDS = 3;
+
   private final RunContext context;
   private final long start = System.nanoTime();
+  private double firstRound;
 
   Allowance(RunContext context) {
     this.context = context;
   }
 
-  /** The seconds since the search began. */
-  double spent() {
-    return RunContext.secondsSince(start);
+  void endFirstRound() {
+    firstRound = RunContext.secondsSince(start);
+  }
+
+  /** Its seconds. */
+  double firstRound() {
+    return firstRound;
   }
 
   <T> T spend(Part part, Supplier<T> work) {
-    double seconds = Math.max(part.leastSeconds, spent());
+    double seconds = Math.max(part.leastSeconds, FIRST_ROUNDS * firstRound);
     return context.within(Math.min(seconds, part.shareOfLimit * context.secondsLeft()), work);
   }
 

@@ -1,6 +1,10 @@
 package mosekj.solve.global;
 
+import java.util.ArrayList;
+import java.util.List;
 import mosekj.convert.Exactness;
+import mosekj.engine.parameters.AccuracyOptions;
+import mosekj.solve.context.EngineSource;
 import mosekj.solve.context.Notes;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.solve.verdict.Verdict;
@@ -10,6 +14,13 @@ import mosekj.task.Stop;
 
 /** Turns the state in which a search ended into a result, a verdict, and advice. */
 record Conclusion(Search search, JudgedResult blank, Rounds whole) {
+  private static final List<String> OBEYED =
+      List.of(
+          AccuracyOptions.RELATIVE_GAP.name(),
+          AccuracyOptions.ABSOLUTE_GAP.name(),
+          AccuracyOptions.LOWER_CUT.name(),
+          AccuracyOptions.UPPER_CUT.name());
+
   JudgedResult of(Ending ending, GapTarget required) {
     Incumbent incumbent = search.incumbent;
     if (ending.equals(Ending.UNBOUNDED)) {
@@ -39,7 +50,15 @@ record Conclusion(Search search, JudgedResult blank, Rounds whole) {
     if (incumbent.exists()) {
       result.primal(incumbent.point());
     }
-    return JudgedResult.of(blank.problem(), blank.chain(), search.solver.choice(), result.build());
+    return JudgedResult.of(blank.problem(), blank.chain(), choice(), result.build());
+  }
+
+  /** The search obeys some options that its engine ignores. */
+  private EngineSource.Choice choice() {
+    EngineSource.Choice choice = search.solver.choice();
+    List<String> ignored = new ArrayList<>(choice.ignored());
+    ignored.removeAll(OBEYED);
+    return new EngineSource.Choice(choice.engine(), choice.reason(), ignored);
   }
 
   private Verdict unproved(Ending ending) {
@@ -61,13 +80,20 @@ record Conclusion(Search search, JudgedResult blank, Rounds whole) {
     if (whole.lacksBounds()) {
       notes.add(
           "A proof needs bounds, for which cvt:plapprox:domain only stands in. "
-              + blank.chain().adviceOnBounds(whole.box()));
+              + blank.chain().adviceOnBounds(whole.box())
+              + ".");
     } else if (ending.equals(Ending.GAVE_UP)) {
       notes.add("The gap was closing too slowly. Set lim:time to search for longer.");
     } else if (ending.equals(Ending.NO_BOUND)) {
       notes.add("No bound on the objective was found; the model may be unbounded.");
     } else if (ending.isOpen()) {
-      notes.add("The engine's tolerances let the gap close no further. Tighter bounds may help.");
+      notes.add(
+          search
+              .solver
+              .failure()
+              .map(cause -> "A relaxation could not be solved: " + cause)
+              .orElse(
+                  "The engine's tolerances let the gap close no further. Tighter bounds may help."));
     }
   }
 }

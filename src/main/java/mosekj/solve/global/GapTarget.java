@@ -22,9 +22,6 @@ record GapTarget(double relative, double absolute) {
   /** Engines' tolerances hide a smaller gap. */
   private static final double FINEST = 1e-6;
 
-  /** No bound is within a share of an optimum of 0. There this share of its unit will do. */
-  private static final double NEAR_ZERO = 1e-5;
-
   /** What result code 0 promises. An engine's own name for mip:gap counts too. */
   static GapTarget required(Options options, RequestedAccuracy ofEngine) {
     double relative =
@@ -38,13 +35,16 @@ record GapTarget(double relative, double absolute) {
   }
 
   /**
-   * Whether the two are near enough.
+   * Whether the two are near enough. No bound is within a share of an optimum of 0, so it is also
+   * enough that both pass for 0.
    *
-   * @param unit what stands for the size of an objective that is near 0
+   * @param noise the size of an objective that engines cannot tell from 0
    */
-  boolean admits(double value, double bound, double unit) {
+  boolean admits(double value, double bound, double noise) {
     double gap = Math.abs(value - bound);
     double size = value * bound > 0 ? Math.min(Math.abs(value), Math.abs(bound)) : 0;
-    return gap <= absolute || gap <= relative * size || gap <= Math.min(relative, NEAR_ZERO) * unit;
+    return gap <= absolute
+        || gap <= relative * size
+        || Math.max(Math.abs(value), Math.abs(bound)) <= noise;
   }
 }

@@ -80,14 +80,18 @@ public final class GlobalSearch {
       search.improveFromStart(given);
     }
     // The first round of a discrete model may rightly take long, so it sets the scale for the rest.
-    Optional<Ending> first = whole.lacksBounds() ? Optional.empty() : whole.step(target);
-    if (first.isPresent()) {
+    Optional<Ending> first =
+        whole.lacksBounds()
+            ? search.allowance.spend(Allowance.Part.FIRST_TRY, () -> whole.step(target))
+            : whole.step(target);
+    search.allowance.endFirstRound();
+    if (first.isPresent() && first.get().stop() != Stop.TIME) {
       return first.get();
     }
     if (Double.isFinite(context.secondsLeft())) {
       return laterSteps(target);
     }
-    double patience = PATIENCE + PATIENCE_PER_SECOND * search.allowance.spent();
+    double patience = PATIENCE + PATIENCE_PER_SECOND * search.allowance.firstRound();
     Ending ending = context.within(patience, () -> laterSteps(target));
     return ending.stop() == Stop.TIME ? Ending.GAVE_UP : ending;
   }
@@ -112,7 +116,7 @@ public final class GlobalSearch {
       if (blank.task().disjunctions().count() == 0) {
         closers.add(new BoxTree(search, whole));
       }
-      race = new Race(context, search.allowance.spent(), closers);
+      race = new Race(context, search.allowance.firstRound(), closers);
     }
     return race;
   }

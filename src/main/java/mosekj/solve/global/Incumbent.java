@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * objective, negated if that is maximized.
  */
 final class Incumbent {
+  /** Engines cannot tell this share of the objective's unit from 0. */
+  private static final double NOISE = 1e-5;
+
   private final JudgedResult blank;
   private final Goal goal;
   private @Nullable JudgedResult first;
@@ -94,16 +97,18 @@ final class Incumbent {
 
   /** Whether there is a point, and it lies this near to a cost, on either side. */
   boolean isWithin(GapTarget target, double cost) {
-    if (best == null) {
-      return false;
-    }
-    double unit = blank.problem().hasObjective() ? best.checked().yardstick().objectiveFloor() : 1;
-    return target.admits(value(), objectiveAt(cost), Math.min(1, unit));
+    return best != null && target.admits(value(), objectiveAt(cost), noise());
   }
 
-  /** Whether there is a point, and its cost is lower by more than an exact solve's gap. */
+  /** Whether there is a point, and its cost is lower by more than an engine's gap or tolerances. */
   boolean clearlyBeats(double cost) {
-    return cost > cost() && !isWithin(GapTarget.EXACT, cost);
+    return cost > cost() && !isWithin(new GapTarget(GapTarget.EXACT.relative(), noise()), cost);
+  }
+
+  private double noise() {
+    double unit =
+        blank.problem().hasObjective() ? best().checked().yardstick().objectiveFloor() : 1;
+    return NOISE * Math.min(1, unit);
   }
 
   /** The user's objective that goes with a cost. */

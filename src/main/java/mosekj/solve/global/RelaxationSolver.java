@@ -1,5 +1,6 @@
 package mosekj.solve.global;
 
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import mosekj.engine.EngineException;
 import mosekj.engine.parameters.AccuracyOptions;
@@ -45,7 +46,14 @@ final class RelaxationSolver {
   private final RunContext context;
   private final Options options;
   private EngineSource.Choice choice;
-  private boolean engineWorks;
+  private boolean chosen;
+
+  /**
+   * Whether both solves have called a task infeasible that is not. Then only certificates count.
+   */
+  private boolean discredited;
+
+  private Optional<String> failure = Optional.empty();
 
   RelaxationSolver(RunContext context, Options options, EngineSource.Choice first) {
     this.context = context;
@@ -53,9 +61,14 @@ final class RelaxationSolver {
     choice = first;
   }
 
-  /** The engine of the last relaxation. */
+  /** The engine of the first relaxation, which the message names. */
   EngineSource.Choice choice() {
     return choice;
+  }
+
+  /** The last of the engine's failures, after which the search went on. */
+  Optional<String> failure() {
+    return failure;
   }
 
   /**
@@ -65,13 +78,18 @@ final class RelaxationSolver {
    * @param isRefuted says of a bound on the cost whether a known point of the task beats it
    */
   Answer solve(Task task, double gap, WarmStart start, DoublePredicate isRefuted) {
-    choice = context.choose(task, false);
+    EngineSource.Choice own = context.choose(task, false);
+    choice = chosen ? choice : own;
+    chosen = true;
     Options usual = options.with(AccuracyOptions.RELATIVE_GAP, gap);
-    Units units = UnitPolicy.choose(choice.engine(), task, usual);
+    Units units = UnitPolicy.choose(own.engine(), task, usual);
     Answer first = solve(task, usual, units, start);
     boolean refuted = isRefuted.test(first.bound());
     if (!refuted && isTrusted(task, units, first)) {
       return first;
+    }
+    if (discredited && first.isEmpty()) {
+      return nothing(Stop.NUMERICAL, new double[0]);
     }
     Stop halt = context.halt();
     if (halt != null) {
@@ -84,6 +102,7 @@ final class RelaxationSolver {
     }
     Answer second = solve(task, cautious, Units.none(), WarmStart.NONE);
     if (isRefuted.test(second.bound())) {
+      discredited |= refuted && second.isEmpty();
       return refuted ? nothing(Stop.NUMERICAL, second.result().primal()) : first;
     }
     if (refuted || !isConclusive(first.result())) {
@@ -123,13 +142,12 @@ final class RelaxationSolver {
         Double.isFinite(seconds) ? settings.with(SolveOptions.TIME_LIMIT, seconds) : settings;
     try {
       Result result = context.solveAside(task, brief, units, start);
-      engineWorks = true;
       return new Answer(result, bound(task, result));
     } catch (EngineException e) {
-      if (!engineWorks) {
+      if (!context.hasAnswer()) {
         throw e; // such as a missing licence, which the user must hear of
       }
-      context.notes().add("A relaxation could not be solved: " + e.getMessage());
+      failure = Optional.ofNullable(e.getMessage());
       return nothing(Stop.NUMERICAL, new double[0]);
     }
   }

@@ -11,6 +11,7 @@ import mosekj.task.Task;
 import mosekj.task.Variables;
 import mosekj.task.WarmStart;
 import mosekj.task.derive.Results;
+import mosekj.task.derive.Tasks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -210,7 +211,10 @@ final class Rounds implements GapCloser {
   /** Solves the relaxation, and takes its bound and what can be made of its point. */
   private RelaxationSolver.Answer solve() {
     Relaxation relaxation = Relaxation.of(search.factorable, box, search.partition);
-    Task task = relaxation.task();
+    Task task =
+        search.context.enginesBranch()
+            ? relaxation.task()
+            : Tasks.withoutIntegrality(relaxation.task());
     WarmStart start =
         whole && incumbent.exists() && task.isDiscrete()
             ? new WarmStart(relaxation.lift(incumbent.point()), new double[0], Basis.NONE)

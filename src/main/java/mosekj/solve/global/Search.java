@@ -95,7 +95,7 @@ final class Search {
 
   private void offer(Supplier<Optional<Result>> localSearch) {
     allowance
-        .spend(Allowance.Part.LOCAL_SEARCH, localSearch)
+        .spend(Allowance.Part.FIRST_TRY, localSearch)
         .ifPresent(result -> incumbent.offer(result.primal()));
   }
 

@@ -1,6 +1,7 @@
 package mosekj.solve.global;
 
 import java.util.Arrays;
+import mosekj.solve.check.SosCheck;
 import mosekj.solve.proof.EndlessDescent;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.Variables;
@@ -64,6 +65,11 @@ final class StandIns {
       return false;
     }
     JudgedResult best = incumbent.best();
+    // The walk tests rows and logical constraints, and would miss these two.
+    if (SosCheck.applies(best.problem())
+        || Arrays.stream(best.problem().model().rows().complement()).anyMatch(j -> j >= 0)) {
+      return false;
+    }
     double[] origin = incumbent.first().result().primal();
     double[] way = incumbent.point().clone();
     Arrays.setAll(way, j -> way[j] - origin[j]);

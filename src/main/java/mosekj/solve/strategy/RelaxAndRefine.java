@@ -6,6 +6,7 @@ import mosekj.convert.transform.Problem;
 import mosekj.solve.Observer;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.followup.LocalDuals;
+import mosekj.solve.followup.StrictMargin;
 import mosekj.solve.global.GlobalSearch;
 import mosekj.solve.verdict.JudgedResult;
 
@@ -17,6 +18,8 @@ record RelaxAndRefine(RunContext context) implements Strategy {
     context.observer().phase(Observer.Phase.SOLVING);
     JudgedResult found = GlobalSearch.solve(context, problem, chain, WarmStarts.of(chain));
     context.observer().phase(Observer.Phase.CHECKING);
-    return Optional.of(found.verdict().isUnbounded() ? found : LocalDuals.of(context, found));
+    // The other steps after a solve would take the exact part of the model for the whole.
+    JudgedResult judged = new StrictMargin().apply(context, found);
+    return Optional.of(judged.verdict().isUnbounded() ? judged : LocalDuals.of(context, judged));
   }
 }

@@ -55,6 +55,15 @@ class GlobalSearchTest {
   }
 
   @Test
+  void anObjectiveInTinyUnitsIsNotTakenForZero() {
+    Sketch s = camel(3);
+    int camel = s.objectives.remove(0).expression();
+    Solution solution = solve(s.objective(false, s.op(Op.TIMES, s.n(1e-7), camel)), SUFFIXES);
+    assertThat(solution.code()).isZero();
+    assertThat(bound(solution) / 1e-7).isBetween(1.01 * CAMEL, CAMEL + 1e-6);
+  }
+
+  @Test
   void aClosedGapLeavesNoTraceOfApproximationAndComesWithDuals() {
     Solution solution = solve(sine(0.7).min(1), "sol:chk:fail=1");
     assertThat(solution.code()).isZero();
@@ -104,6 +113,15 @@ class GlobalSearchTest {
     assertThat(ofRows(diagnosed, "iis")[0]).isZero();
     assertThat(ofRows(diagnosed, "iis")[1]).isPositive();
     assertThat(ofRows(diagnosed, "iis")[2]).isPositive();
+  }
+
+  @Test
+  void theMarginOfAStrictComparisonProvesNoInfeasibility() {
+    Sketch s = sine(0.7).real(0, 1).min(1, 0);
+    Solution solution = solve(s.require(s.is(1, Op.GT, 0.99999)), "");
+    assertThat(solution.code()).isZero();
+    assertThat(solution.primal()[0]).isCloseTo(Math.asin(0.7), within(1e-7));
+    assertThat(solution.primal()[1]).isGreaterThan(0.99999);
   }
 
   @Test

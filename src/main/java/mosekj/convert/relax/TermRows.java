@@ -13,7 +13,7 @@ import mosekj.convert.scalar.Interval;
 /** The rows that enclose one term on each piece of one of its arguments. */
 final class TermRows {
   /** A lone piece starts with more tangents, since they cost it no column. */
-  private static final int HALVINGS_OF_WHOLE = Integer.getInteger("H", 3);
+  private static final int HALVINGS_OF_WHOLE = 2;
 
   private static final int HALVINGS_OF_PIECE = 1;
 

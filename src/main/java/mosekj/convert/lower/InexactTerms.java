@@ -10,6 +10,7 @@ import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.DagPrinter;
 import mosekj.convert.dag.NodeKind;
 import mosekj.convert.emit.BoundAdvice;
+import mosekj.convert.emit.ColumnList;
 import mosekj.convert.emit.Journal;
 import mosekj.convert.emit.Policy;
 import mosekj.convert.factorable.FactorableTask;
@@ -22,17 +23,23 @@ import mosekj.option.Options;
 import mosekj.task.Variables;
 
 /** The terms that a lowering left out of its task, and what to tell the user about them. */
-public final class InexactTerms {
+public final class InexactTerms implements FinePartition.TermSource {
   private final FactorableTask factorable;
   private final Int2IntMap nodeOfColumn;
+  private final ColumnList.Helpers helpers;
   private final DagPrinter printer;
   private final Dag dag;
   private final Policy policy;
 
   InexactTerms(
-      FactorableTask factorable, Int2IntMap nodeOfColumn, DagPrinter printer, Policy policy) {
+      FactorableTask factorable,
+      Int2IntMap nodeOfColumn,
+      ColumnList.Helpers helpers,
+      DagPrinter printer,
+      Policy policy) {
     this.factorable = factorable;
     this.nodeOfColumn = nodeOfColumn;
+    this.helpers = helpers;
     this.printer = printer;
     this.dag = printer.dag();
     this.policy = policy;
@@ -88,29 +95,24 @@ public final class InexactTerms {
     Variables known = factorable.bounds();
     for (NonconvexTerm term : factorable.terms()) {
       if (term instanceof ProductTerm && !policy.isSet(ConvertOptions.APPROXIMATION_DOMAIN)) {
-        requireBoundedFactors(exact, term);
+        requireBoundedFactors(term);
       }
     }
     Variables boxed =
         factorable.withStandIns(known, policy.get(ConvertOptions.APPROXIMATION_DOMAIN));
     FinePartition fine =
         new FinePartition(
-            factorable,
-            boxed,
-            policy.get(ConvertOptions.APPROXIMATION_TOLERANCE),
-            (term, obstacle) ->
-                refusal(exact, term, obstacle.text() + ". " + remedy(term, obstacle)));
+            factorable, boxed, policy.get(ConvertOptions.APPROXIMATION_TOLERANCE), this);
     return new RelaxedConversion(exact, fine.relaxation(), factorable.lacksBounds(known));
   }
 
   /** At the default of cvt:plapprox:domain, a product would be too coarse to be of use. */
-  private void requireBoundedFactors(Conversion exact, NonconvexTerm term) {
+  private void requireBoundedFactors(NonconvexTerm term) {
     for (int column : term.arguments()) {
       Interval range = FactorableTask.range(factorable.bounds(), column);
       if (!range.isBounded()) {
         boolean allCones = policy.recognisesEveryCone();
         throw refusal(
-            exact,
             term,
             (allCones ? "is not convex as it is used" : "must be made piecewise-linear")
                 + ", and its linear pieces need finite bounds. "
@@ -137,16 +139,23 @@ public final class InexactTerms {
         + (coarserHelps ? ", or raise cvt:plapprox:reltol" : "");
   }
 
-  private ConversionException refusal(Conversion exact, NonconvexTerm term, String reason) {
-    int node = nodeOfColumn.get(term.result());
-    for (int column : term.arguments()) {
-      // A quotient is a factor of the product that defines it.
-      int factor = nodeOfColumn.get(column);
-      node = dag.kind(factor) == NodeKind.ALIAS && dag.kind(node) == NodeKind.HELD ? factor : node;
-    }
+  @Override
+  public boolean isQuotient(NonconvexTerm term) {
+    return term instanceof ProductTerm product
+        && dag.kind(nodeOfColumn.get(product.result())) == NodeKind.HELD
+        && dag.kind(nodeOfColumn.get(product.left())) == NodeKind.ALIAS;
+  }
+
+  @Override
+  public ConversionException refusal(NonconvexTerm term, FinePartition.Obstacle obstacle) {
+    return refusal(term, obstacle.text() + ". " + remedy(term, obstacle));
+  }
+
+  private ConversionException refusal(NonconvexTerm term, String reason) {
+    int node = nodeOfColumn.get(isQuotient(term) ? term.arguments()[0] : term.result());
     boolean wrapped = dag.kind(node) == NodeKind.HELD || dag.kind(node) == NodeKind.ALIAS;
     return Journal.refusal(
-        exact.originOfVariable(term.result()).phrase(printer.names()),
+        helpers.origins().get(term.result() - helpers.given()).phrase(printer.names()),
         printer.print(wrapped ? dag.argument(node) : node) + " " + reason);
   }
 }

@@ -155,7 +155,12 @@ public final class Lowering {
     InexactTerms inexact =
         recorder.isEmpty()
             ? null
-            : new InexactTerms(recorder.beside(built), recorder.nodes(), printer, emitter.policy());
+            : new InexactTerms(
+                recorder.beside(built),
+                recorder.nodes(),
+                task.columns().helpers(),
+                printer,
+                emitter.policy());
     return new Reformulation(normal, task, built, inexact, journal, slopes, shares);
   }
 

@@ -10,13 +10,9 @@ import mosekj.convert.dag.NodeKind;
 import mosekj.convert.dag.ProductBuilder;
 import mosekj.convert.dag.Terms;
 import mosekj.convert.emit.Emitter;
-import mosekj.convert.scalar.Interval;
 
 /** Breaks a product of powers into a product of two columns. */
 public final class ProductFactors {
-  /** A shift is multiplied out unless it exceeds the factor's own size by more than this. */
-  private static final double LARGEST_SHIFT = 100;
-
   private final Emitter emitter;
   private final Algebra algebra;
   private final Dag dag;
@@ -86,8 +82,8 @@ public final class ProductFactors {
     }
     int left = first.build();
     int right = others.build();
-    if (!multipliesOut(node, left, right, side)
-        && !multipliesOut(node, right, left, side)
+    if (!isMultiple(node, left, right, side)
+        && !isMultiple(node, right, left, side)
         && !spreads(node, left, right, side)
         && !spreads(node, right, left, side)) {
       recorder.tieProduct(node, node, left, right, side);
@@ -117,25 +113,13 @@ public final class ProductFactors {
     return curve == null ? -1 : curve.column();
   }
 
-  /** A fixed factor is a number, and (1 - x) · y shares its one term with x · y. */
-  private boolean multipliesOut(int node, int factor, int other, Side side) {
-    Interval range = dag.range(factor);
-    if (range.width() == 0) {
+  /** A fixed factor is a number. */
+  private boolean isMultiple(int node, int factor, int other, Side side) {
+    boolean fixed = dag.range(factor).width() == 0;
+    if (fixed) {
       recorder.pin(factor);
-      emitter.tie(node, algebra.scale(range.lower(), other), side);
-      return true;
+      emitter.tie(node, algebra.scale(dag.lower(factor), other), side);
     }
-    boolean shifted =
-        dag.kind(factor) == NodeKind.SUM
-            && dag.count(factor) == 1
-            && dag.isAffine(factor)
-            && dag.isAffine(other)
-            && range.isBounded()
-            && dag.range(other).isBounded()
-            && Math.abs(dag.constant(factor)) <= LARGEST_SHIFT * range.magnitude();
-    if (shifted) {
-      emitter.tie(node, algebra.spread(other, factor), side);
-    }
-    return shifted;
+    return fixed;
   }
 }

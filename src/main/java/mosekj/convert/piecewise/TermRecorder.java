@@ -73,7 +73,7 @@ public final class TermRecorder {
     }
   }
 
-  /** A factor that the bounds fix is a number. The row keeps it so, if a bound is only implied. */
+  /** Holds a node at its one value, since the bounds that fix it may be only implied. */
   void pin(int node) {
     emitter.requireZero(algebra.shift(node, -dag.lower(node)));
     journal.loseDuals();

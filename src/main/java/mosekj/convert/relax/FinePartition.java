@@ -10,7 +10,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.BiFunction;
 import mosekj.convert.ConversionException;
 import mosekj.convert.analysis.Side;
 import mosekj.convert.emit.Emitter;
@@ -62,10 +61,18 @@ public final class FinePartition {
     }
   }
 
+  /** What the lowering knows about the terms. */
+  public interface TermSource {
+    /** Whether the product only serves to define its left factor as a quotient. */
+    boolean isQuotient(NonconvexTerm term);
+
+    ConversionException refusal(NonconvexTerm term, Obstacle obstacle);
+  }
+
   private final FactorableTask factorable;
   private final Variables bounds;
   private final double tolerance;
-  private final BiFunction<NonconvexTerm, Obstacle, ConversionException> refusal;
+  private final TermSource source;
   private final Partition partition;
 
   /** For each argument, the corners of all its functions, and how many functions it has. */
@@ -75,14 +82,11 @@ public final class FinePartition {
 
   /** Every term must be bounded within these bounds. */
   public FinePartition(
-      FactorableTask factorable,
-      Variables bounds,
-      double tolerance,
-      BiFunction<NonconvexTerm, Obstacle, ConversionException> refusal) {
+      FactorableTask factorable, Variables bounds, double tolerance, TermSource source) {
     this.factorable = factorable;
     this.bounds = bounds;
     this.tolerance = tolerance;
-    this.refusal = refusal;
+    this.source = source;
     partition = new Partition(factorable);
   }
 
@@ -104,7 +108,7 @@ public final class FinePartition {
         columns += 2L * partition.digits(factor);
       }
       if (columns > Emitter.MOST_SPELLED_OUT) {
-        throw refusal.apply(term, Obstacle.COLUMNS);
+        throw source.refusal(term, Obstacle.COLUMNS);
       }
     }
     for (int index = 0; index < terms.size(); index++) {
@@ -127,19 +131,28 @@ public final class FinePartition {
   private int digits(ProductTerm term) {
     Interval across = Partition.range(bounds, term.left());
     Interval along = Partition.range(bounds, term.right());
-    Interval size = across.times(along).abs();
-    if (size.upper() > Extension.LARGEST / 4 || !across.isBounded() || !along.isBounded()) {
-      throw refusal.apply(term, Obstacle.SIZE);
+    Interval values = across.times(along);
+    if (values.magnitude() > Extension.LARGEST / 4 || !across.isBounded() || !along.isBounded()) {
+      throw source.refusal(term, Obstacle.SIZE);
     }
-    double scale =
-        Math.max(Math.max(size.lower(), LEAST_SHARE * size.upper()), Math.min(1, size.upper()));
+    // An error in t · b = a is one in the quotient t that is larger by 1 / b.
+    double scale = source.isQuotient(term) ? size(across) * least(along) : size(values);
     int digits = 0;
     while (Math.scalb(across.width() * along.width() / 4, -digits) > tolerance * scale) {
       if (++digits > MOST_DIGITS) {
-        throw refusal.apply(term, Obstacle.DIGITS);
+        throw source.refusal(term, Obstacle.DIGITS);
       }
     }
     return digits;
+  }
+
+  /** What the tolerance is relative to, for values in a range. */
+  private static double size(Interval range) {
+    return Math.max(least(range), Math.min(1, range.magnitude()));
+  }
+
+  private static double least(Interval range) {
+    return Math.max(range.abs().lower(), LEAST_SHARE * range.magnitude());
   }
 
   /** The ends of cells, from left to right, on each of which the function is nearly straight. */
@@ -158,7 +171,7 @@ public final class FinePartition {
       double size = Math.max(live.magnitude(), Math.min(1, range.width()));
       boolean shortest = live.width() <= SHORTEST * size;
       if (!range.isBounded() || (shortest && Double.isInfinite(error))) {
-        throw refusal.apply(term, Obstacle.SIZE);
+        throw source.refusal(term, Obstacle.SIZE);
       } else if (error <= tolerance || shortest) {
         corners.add(cell.upper());
       } else {
@@ -167,7 +180,7 @@ public final class FinePartition {
         open.push(new Interval(cell.lower(), middle));
       }
       if (corners.size() > MOST_PIECES) {
-        throw refusal.apply(term, Obstacle.PIECES);
+        throw source.refusal(term, Obstacle.PIECES);
       }
     }
     return corners.toDoubleArray();

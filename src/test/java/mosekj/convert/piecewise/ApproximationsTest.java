@@ -45,6 +45,15 @@ class ApproximationsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"min x/p", "max x/p", "max (p - 0.1)*(x + 3)"})
+  void aSmallFactorDoesNotMagnifyTheError(String objective) {
+    Converted converted = Converted.of(VARIABLES + objective);
+    double[] point = {0.013, 0.1, 0.1007, 0};
+    assertThat(Infeasibility.objective(converted.task(), converted.solvePinned(point).primal()))
+        .isCloseTo(converted.objectiveAt(point), within(0.01));
+  }
+
   @Test
   void aCompositionIsApproximatedPartByPart() {
     Converted converted =
@@ -143,8 +152,7 @@ class ApproximationsTest {
   /** Each function has few pieces, but all of them share their argument's. */
   @Test
   void theLimitOnColumnsCountsSharedPieces() {
-    StringBuilder text =
-        new StringBuilder("var x in 0 2000; var y in -9 9; min y; row y >= sin(x)");
+    StringBuilder text = new StringBuilder("var x in 0 2000; var y in -9 9; min y + sin(x)");
     for (int k = 1; k <= 700; k++) {
       text.append("; row y >= atan(x + ").append(k).append(")");
     }

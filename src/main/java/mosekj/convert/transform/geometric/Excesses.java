@@ -73,12 +73,16 @@ final class Excesses {
     return sum.build();
   }
 
-  /** The one factor of a product that is a sum with terms of both signs; else -1. */
+  /**
+   * The position of the difference in a monomial times a difference; else -1. Any other cofactor
+   * may be long, as that of a Sharpe ratio is, and would be examined once for each term.
+   */
   private int positionOfDifference(int term) {
     int position = -1;
     for (int k = 0; dag.kind(term) == NodeKind.PRODUCT && k < dag.count(term); k++) {
-      if (dag.weight(term, k) == 1 && hasBothSigns(new Terms(dag, dag.child(term, k)))) {
-        if (position >= 0) {
+      int base = dag.child(term, k);
+      if (base >= dag.variables()) {
+        if (position >= 0 || dag.weight(term, k) != 1 || !hasBothSigns(new Terms(dag, base))) {
           return -1;
         }
         position = k;

@@ -97,6 +97,20 @@ final class LoggedVariables {
     return open;
   }
 
+  /**
+   * Whether an excess is worth the search for a convex set, such as x² ≤ y·z or x/y ≤ 2. Beside
+   * quadratic terms, those have at most one term that is not convex.
+   */
+  boolean mayBeConvexSet(int excess) {
+    if (changes(excess)) {
+      return false;
+    }
+    Terms terms = new Terms(dag, excess);
+    IntArrayList open = openTerms(excess, Side.ABOVE);
+    open.removeIf((int k) -> isUnchangedQuadratic(terms.node(k)));
+    return open.size() <= 1;
+  }
+
   private boolean isUnchangedQuadratic(int term) {
     return !changes(term) && dag.kind(term) == NodeKind.PRODUCT && Expansion.isQuadratic(dag, term);
   }

@@ -70,7 +70,9 @@ final class RowForms {
   private boolean isLeftExact(int excess, boolean asSet) {
     return excess == Excesses.NONE
         || logged.leavesExact(excess, Side.ABOVE)
-        || (asSet && !logged.changes(excess) && analysis.stage().isConvexRow(excess, NONPOSITIVE));
+        || (asSet
+            && logged.mayBeConvexSet(excess)
+            && analysis.stage().isConvexRow(excess, NONPOSITIVE));
   }
 
   /** Null if there is no such bound, or if it says no more than 0 ≤ x·y. */

@@ -31,7 +31,6 @@ import mosekj.convert.dag.Dag;
 import mosekj.convert.dag.NodeKind;
 import mosekj.convert.dag.Terms;
 import mosekj.convert.emit.Emitter;
-import mosekj.convert.quadratic.Expansion;
 import mosekj.convert.quadratic.QuadraticPart;
 import mosekj.task.ConeKind;
 import org.jspecify.annotations.Nullable;
@@ -283,8 +282,8 @@ public final class Curvature {
 
   private List<Rule> rulesFor(int node) {
     return switch (dag.kind(node)) {
-      case SUM -> dag.isAffine(node) ? List.of() : sumRules;
-      case PRODUCT -> Expansion.isQuadratic(dag, node) ? List.of() : RULES;
+      case SUM -> dag.isAtMostQuadratic(node) ? List.of() : sumRules;
+      case PRODUCT -> dag.isQuadratic(node) ? List.of() : RULES;
       case FUNCTION, ABS, MAX, PIECEWISE, IF, HELD -> RULES;
       default -> List.of();
     };

@@ -205,7 +205,7 @@ final class ExpressionReader {
     push(node);
     if (tokens.position() > sampleEnd) {
       // Arrays that double all the way would leave as much garbage as they hold.
-      graph.reserve(SPARE * expressionBytes / (tokens.position() - bodyStart));
+      graph.reserve(SPARE * expressionBytes / (tokens.position() - bodyStart), operandCount);
       sampleEnd = Long.MAX_VALUE;
     }
   }

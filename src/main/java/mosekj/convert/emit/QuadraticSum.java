@@ -174,12 +174,22 @@ public final class QuadraticSum {
     return sum;
   }
 
+  /** The size of its matrix if each square is that of one column, and no two share theirs. */
+  int likelyEntries() {
+    return to - from + blockEntries();
+  }
+
+  private int blockEntries() {
+    int entries = 0;
+    for (int b = 0; b < blocks.size(); b++) {
+      entries += blocks.get(b).matrix().size();
+    }
+    return entries;
+  }
+
   /** The signed sum as x'Qx/2; its terms of lower order are added to the affine expression. */
   Quadratic multiplyOut(Affine lowerOrder) {
-    long products = 0;
-    for (int b = 0; b < blocks.size(); b++) {
-      products += blocks.get(b).matrix().size();
-    }
+    long products = blockEntries();
     for (int k = from; k < to; k++) {
       products += squares.size(k) * (squares.size(k) + 1L) / 2;
     }

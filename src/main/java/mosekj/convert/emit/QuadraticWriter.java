@@ -82,10 +82,13 @@ public final class QuadraticWriter {
 
   public void finish(ConeWriter cones) {
     boolean asCones = task.hasCones();
+    int entries = 0;
     for (Pending item : pending) {
+      entries += item.row() == OBJECTIVE ? 0 : item.sum().likelyEntries();
       asCones |= item.row() != OBJECTIVE && item.sum().isConvex() && level(item) < 2;
     }
     asCones &= !policy.writesConesAsQuadratics();
+    task.rows().expectQuadratic(asCones ? 0 : entries);
     for (Pending item : pending) {
       task.setOrigin(item.origin());
       boolean insisted = item.row() >= 0 && policy.insistsOnQuadratic(item.bounds());

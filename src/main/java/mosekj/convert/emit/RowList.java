@@ -71,6 +71,11 @@ public final class RowList {
     upper.set(row, bounds.upper() - body.constant());
   }
 
+  /** Makes room for so many quadratic terms in all rows. */
+  void expectQuadratic(int terms) {
+    quadratics.reserve(terms);
+  }
+
   public void setQuadratic(int row, Quadratic terms) {
     quadratics.set(row, terms);
   }

@@ -15,6 +15,15 @@ final class RowQuadratics {
 
   private int[] size = {};
 
+  /** Makes room for so many terms in all. */
+  void reserve(int capacity) {
+    if (capacity > value.length) {
+      first = Arrays.copyOf(first, capacity);
+      second = Arrays.copyOf(second, capacity);
+      value = Arrays.copyOf(value, capacity);
+    }
+  }
+
   void set(int row, Quadratic terms) {
     if (row >= start.length) {
       start = Arrays.copyOf(start, 2 * row + 1);
@@ -22,10 +31,7 @@ final class RowQuadratics {
     }
     int added = terms.size();
     if (count + added > value.length) {
-      int capacity = Math.max(count + added, 2 * count);
-      first = Arrays.copyOf(first, capacity);
-      second = Arrays.copyOf(second, capacity);
-      value = Arrays.copyOf(value, capacity);
+      reserve(Math.max(count + added, 2 * count));
     }
     System.arraycopy(terms.first(), 0, first, count, added);
     System.arraycopy(terms.second(), 0, second, count, added);

@@ -164,7 +164,7 @@ def volume_defined_by_a_row(rng):
         lambda x: 2.5 * x[3],
         [(0, None)] * 3 + [(None, None)],
         [lambda x: spare(x[:3])],
-        [lambda x: x[0] * x[1] * x[2] - 1.3 * x[3]],
+        [lambda x: (x[0] + 0.6) * x[1] * x[2] - 1.3 * x[3]],
     )
 
 

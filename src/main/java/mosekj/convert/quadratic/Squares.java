@@ -34,19 +34,23 @@ public final class Squares {
   private static int complete(Algebra algebra, int node) {
     Dag dag = algebra.dag();
     Terms terms = new Terms(dag, node);
-    SumBuilder polynomial = algebra.sum().expect(terms.count()).add(terms.constant());
     SumBuilder result = algebra.sum();
-    for (int k = 0; k < terms.count(); k++) {
-      int term = terms.node(k);
-      if (dag.isAffine(term) || dag.isQuadratic(term)) {
-        polynomial.add(terms.weight(k), term);
-      } else if (terms.weight(k) * dag.sign(term) > 0) {
-        result.add(terms.weight(k), term);
-      } else {
-        return -1;
+    int polynomial = node;
+    if (!dag.isAtMostQuadratic(node)) {
+      SumBuilder low = algebra.sum().add(terms.constant());
+      for (int k = 0; k < terms.count(); k++) {
+        int term = terms.node(k);
+        if (dag.isAtMostQuadratic(term)) {
+          low.add(terms.weight(k), term);
+        } else if (terms.weight(k) * dag.sign(term) > 0) {
+          result.add(terms.weight(k), term);
+        } else {
+          return -1;
+        }
       }
+      polynomial = low.build();
     }
-    Form form = Expansion.homogeneous(algebra, polynomial.build());
+    Form form = Expansion.homogeneous(algebra, polynomial);
     List<Factorization.Square> squares = form == null ? null : Factorization.of(form);
     if (squares == null) {
       return -1;

@@ -89,10 +89,6 @@ public final class GraphBuilder {
     return data[start[node]];
   }
 
-  public void reserve(double factor) {
-    reserve(factor, 0);
-  }
-
   /**
    * Makes room for a graph so many times as large as the present one, and of the same kind.
    *

@@ -56,7 +56,7 @@ class MonotoneObjectiveTest {
           relaxation | 4          | 2          | var x y in 0 inf; max (x - 1)*(y - 1); linear 1 1 <= 6; linear 1 0 <= 3.5; linear 0 1 <= 3.5
           relaxation | 0.7357589  | 0.3678794  | var x y in 0 inf; max x*y*exp(-x); linear 0 1 <= 2
           exact      | 16         | 2          | var x y in 0 6; var v in -inf inf; max 2*v; row v == x*y*(6 - x - y); linear 1 1 <= 6
-          exact      | 16         | 2          | var x y v in 0 inf; max 2*v; row v <= (x + 1)*y*(5 - x - y); linear 1 1 <= 5
+          exact      | 2.8928827  | 2          | var x y z in 0 inf; var v in -inf inf; max 2*v; row v <= atan(x*y*z); linear 1 1 1 <= 6
           """)
   void returnsTheOptimumAndTheDualsOfTheModelAsWritten(
       String exactness, double optimum, double dual, String text) {

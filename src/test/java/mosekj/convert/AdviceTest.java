@@ -132,6 +132,7 @@ class AdviceTest {
           var x in 0 9; min call(cube, x)                 | Write the formula out         | var x in 0 9; min x^3
           var x in 0 9; min if_string(x > 1, x, 2)        | Number the strings            | var x in 0 9; min if(x > 1, x, 2)
           var x in 0 9; min piecewise(1, 3, 2, 1, 4, x)   | Sort them                     | var x in 0 9; min piecewise(1, 1, 2, 3, 4, x)
+          var x y z in 0 9; max x + z; sos 2 x:1 y:2 z:2  | its own value                 | var x y z in 0 9; max x + z; sos 2 x:1 y:2 z:3
           var x in 0 9; min x; row x + log(0 - 1) <= 1    | Correct the data              | var x in 0 9; min x; row x + log(2 - 1) <= 1
           """)
   void soIsTheChangeThatItDescribes(String text, String advice, String mended) {

@@ -142,13 +142,9 @@ public final class Journal {
   public List<String> report() {
     List<String> lines = new ArrayList<>(recognised);
     for (Map.Entry<String, int[]> total : totals.entrySet()) {
-      lines.add(totalLine(total.getValue()[0], total.getKey()));
+      lines.add("In all " + total.getValue()[0] + " x " + total.getKey());
     }
     return lines;
-  }
-
-  public static String totalLine(int count, String form) {
-    return "In all " + count + " x " + form;
   }
 
   private String place() {

@@ -48,16 +48,8 @@ public final class Formula {
 
   /** The first derivative; not finite where there is none. */
   public double slope(double x) {
-    return middle(over(new Interval(x, x)).slope());
-  }
-
-  /** The second derivative; not finite where there is none. */
-  public double bend(double x) {
-    return middle(over(new Interval(x, x)).bend());
-  }
-
-  private static double middle(Interval range) {
-    return range.lower() / 2 + range.upper() / 2;
+    Interval slope = over(new Interval(x, x)).slope();
+    return slope.lower() / 2 + slope.upper() / 2;
   }
 
   /** Ranges of the value and the derivatives by interval arithmetic, which may be too wide. */

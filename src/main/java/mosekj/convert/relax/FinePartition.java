@@ -47,7 +47,7 @@ public final class FinePartition {
     COLUMNS(
         "takes the model past the limit of "
             + Emitter.MOST_SPELLED_OUT
-            + " columns for integer values and linear pieces"),
+            + " columns for linear pieces"),
     SIZE("grows too large for a row, or has a pole,");
 
     private final String text;

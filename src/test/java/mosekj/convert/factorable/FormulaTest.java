@@ -52,11 +52,12 @@ class FormulaTest {
       double slope = (f.value(x + step) - f.value(x - step)) / (2 * step);
       double bend = (f.slope(x + step) - f.slope(x - step)) / (2 * step);
       assertThat(f.slope(x)).isCloseTo(slope, within(1e-6 * (1 + Math.abs(slope))));
-      assertThat(f.bend(x)).isCloseTo(bend, within(1e-6 * (1 + Math.abs(bend))));
+      double exactBend = f.over(new Interval(x, x)).bend().lower();
+      assertThat(exactBend).isCloseTo(bend, within(1e-6 * (1 + Math.abs(bend))));
       Jet jet = f.over(part);
       assertThat(f.value(x)).isBetween(jet.value().lower(), jet.value().upper());
       assertThat(f.slope(x)).isBetween(jet.slope().lower(), jet.slope().upper());
-      assertThat(f.bend(x)).isBetween(jet.bend().lower(), jet.bend().upper());
+      assertThat(exactBend).isBetween(jet.bend().lower(), jet.bend().upper());
       Interval near = f.preimage(new Interval(from, to), new Interval(f.value(x), f.value(x)));
       assertThat(x).isBetween(near.lower() - 1e-12, near.upper() + 1e-12);
     }

@@ -1,6 +1,5 @@
 package mosekj.solve.local;
 
-import java.util.BitSet;
 import mosekj.convert.factorable.FactorableTask;
 import mosekj.convert.factorable.FunctionTerm;
 import mosekj.convert.factorable.NonconvexTerm;
@@ -9,8 +8,8 @@ import mosekj.convert.scalar.Reals;
 import mosekj.task.Variables;
 
 /**
- * The bounds within which a search moves: the proved ones, less those that a term implies for its
- * result. On the tangent of w = x², the bound w ≥ 0 would let x go only halfway to 0, never past.
+ * The bounds within which a search moves: the task's own, less those that a term implies for its
+ * result. An implied bound does harm: on the tangent of w = x², w ≥ 0 lets x go only halfway to 0.
  */
 final class SearchBounds {
   private SearchBounds() {}
@@ -18,21 +17,19 @@ final class SearchBounds {
   static Variables of(FactorableTask factorable) {
     Variables proved = factorable.bounds();
     Variables own = factorable.task().variables();
-    double[] lower = proved.lower().clone();
-    double[] upper = proved.upper().clone();
-    // The bounds of a function's argument keep it within the domain.
-    BitSet kept = new BitSet();
-    for (NonconvexTerm term : factorable.terms()) {
-      if (term instanceof FunctionTerm curve) {
-        kept.set(curve.argument());
-      }
-    }
+    double[] lower = own.lower().clone();
+    double[] upper = own.upper().clone();
     for (NonconvexTerm term : factorable.terms()) {
       int w = term.result();
-      if (!kept.get(w) && !own.integer()[w]) {
-        Interval range = FactorableTask.range(proved, term);
-        lower[w] = cutsIn(-own.lower()[w], -range.lower()) ? lower[w] : -Reals.INFINITY;
-        upper[w] = cutsIn(own.upper()[w], range.upper()) ? upper[w] : Reals.INFINITY;
+      Interval range = FactorableTask.range(proved, term);
+      lower[w] = cutsIn(-lower[w], -range.lower()) ? lower[w] : -Reals.INFINITY;
+      upper[w] = cutsIn(upper[w], range.upper()) ? upper[w] : Reals.INFINITY;
+    }
+    // The proved bounds of a function's argument keep it within the domain.
+    for (NonconvexTerm term : factorable.terms()) {
+      if (term instanceof FunctionTerm curve) {
+        lower[curve.argument()] = proved.lower()[curve.argument()];
+        upper[curve.argument()] = proved.upper()[curve.argument()];
       }
     }
     return new Variables(lower, upper, proved.integer());

@@ -22,9 +22,10 @@ import mosekj.task.sparse.MatrixBuilder;
  * result − f(arguments), then those of the task, and last those of the cones.
  *
  * @param convex all but the terms
+ * @param proved bounds that every point of the model keeps, and within which a search starts
  * @param units the size that a column counts with while it is near 0
  */
-record SmoothTask(Task convex, List<NonconvexTerm> terms, double[] units) {
+record SmoothTask(Task convex, List<NonconvexTerm> terms, Variables proved, double[] units) {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** Where a tangent is vertical, as that of √x at 0, a chord over this step stands in for it. */
@@ -37,11 +38,12 @@ record SmoothTask(Task convex, List<NonconvexTerm> terms, double[] units) {
     return new SmoothTask(
         factorable.task().withVariables(SearchBounds.of(factorable)),
         factorable.terms(),
+        factorable.bounds(),
         SearchUnits.of(factorable));
   }
 
   SmoothTask with(Task other) {
-    return new SmoothTask(other, terms, units);
+    return new SmoothTask(other, terms, proved, units);
   }
 
   Magnitudes magnitudes(Tangents at) {
@@ -157,7 +159,7 @@ record SmoothTask(Task convex, List<NonconvexTerm> terms, double[] units) {
     for (int r = 0; r < entries.length; r++) {
       entries[r] = cones.linear().dot(first + r, x) + cones.offset()[first + r];
     }
-    for (int r = 0; r < ConeMargin.leftSide(cones.kind()[k], entries.length); r++) {
+    for (int r = 0; r < ConeMargin.signedEntries(cones.kind()[k], entries.length); r++) {
       rows.add(cones.linear(), first + r, 1);
       rows.close(entries[r], 0, INFINITY);
     }

@@ -15,7 +15,7 @@ final class Starts {
    * saddle, and equal entries keep a symmetric model symmetric.
    */
   static double[] generic(SmoothTask task) {
-    Variables bounds = task.variables();
+    Variables bounds = task.proved();
     double[] x = new double[bounds.count()];
     for (int j = 0; j < x.length; j++) {
       double nearest = Math.max(bounds.lower()[j], Math.min(0, bounds.upper()[j]));
@@ -30,9 +30,12 @@ final class Starts {
   /** The tangents at the point, or just beside it if a term has no value there, as at a pole. */
   static Optional<Tangents> defined(SmoothTask task, double[] point) {
     double[] inner = generic(task);
+    double[] within = new double[inner.length];
+    Variables bounds = task.proved();
+    Arrays.setAll(within, j -> Math.max(bounds.lower()[j], Math.min(point[j], bounds.upper()[j])));
     for (double share : new double[] {0, 1e-3, 0.1, 1}) {
       double[] x = new double[inner.length];
-      Arrays.setAll(x, j -> point[j] + share * (inner[j] - point[j]));
+      Arrays.setAll(x, j -> within[j] + share * (inner[j] - within[j]));
       Tangents at = task.at(task.withTrueResults(x));
       if (at.isDefined()) {
         return Optional.of(at);

@@ -48,6 +48,9 @@ final class TrustRegion {
   private double penalty = FIRST_PENALTY;
   private boolean restarted;
 
+  /** Whether the current point is known to meet the convex part, as the end of each step does. */
+  private boolean meetsConvexPart;
+
   /** The start must lie where every term is defined. */
   TrustRegion(AsideSolver solver, SmoothTask task, Tangents start) {
     this.solver = solver;
@@ -99,7 +102,10 @@ final class TrustRegion {
       penalty = Math.min(LARGEST_PENALTY, 10 * penalty);
     }
     double delivered = merit - trial.objective() - weight * sizes.infeasibility(trial);
-    if ((infeasibility == 0 && improved.isPresent()) || !(delivered > DELIVERED * promised)) {
+    // Until the convex part is met, a smaller region might hold none of it.
+    boolean needed = !meetsConvexPart && infeasibility > 0 && trial.isDefined();
+    boolean earned = delivered > DELIVERED * promised && (infeasibility > 0 || improved.isEmpty());
+    if (!needed && !earned) {
       return shrink(end, sizes);
     }
     accept(trial);
@@ -118,6 +124,7 @@ final class TrustRegion {
 
   private void accept(Tangents next) {
     current = next;
+    meetsConvexPart = true;
     if (task.magnitudes(next).isFeasible(next)
         && (best == null || next.objective() < best.objective())) {
       best = next;
@@ -148,9 +155,15 @@ final class TrustRegion {
   private Round restart() {
     restarted = true;
     Result any = solver.solve(Tasks.withoutGoal(task.convex()));
-    Optional<Tangents> start =
-        Results.isFeasible(any) ? Starts.defined(task, any.primal()) : Optional.empty();
-    start.ifPresent(this::accept);
-    return start.isPresent() ? Round.PROGRESS : Round.END;
+    if (!Results.isFeasible(any)) {
+      return Round.END;
+    }
+    Tangents there = task.at(task.withinBounds(any.primal()));
+    if (there.isDefined()) {
+      accept(there);
+    } else {
+      current = Starts.defined(task, there.point()).orElse(current);
+    }
+    return Round.PROGRESS;
   }
 }

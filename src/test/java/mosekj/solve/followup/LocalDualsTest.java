@@ -3,6 +3,7 @@ package mosekj.solve.followup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
 import mosekj.convert.TextModel;
 import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
@@ -50,6 +51,24 @@ class LocalDualsTest {
     String model = "var x y in -3 3; min x + y^2; row x^2 - y == 0.25; linear 1 >= -0.5";
 
     assertThat(duals(model, true, 0.2, -0.21)).containsExactly(new double[] {0, 1}, within(1e-7));
+  }
+
+  @Test
+  void aLongChainOfEquationsIsSolvedFromAPointThatBreaksThemAll() {
+    // Steers a Van der Pol oscillator to rest. Its states pass through 0, and have no bounds.
+    int steps = 40;
+    StringBuilder model = new StringBuilder("var x0 in 0 0; var y0 in 1 1;");
+    StringBuilder cost = new StringBuilder("min 0");
+    for (int k = 0; k < steps; k++) {
+      String step =
+          "var xN yN in -inf inf; var uK in -0.75 1; row yN == yK + xK/8;"
+              + " row xN == xK + ((1 - yK^2)*xK - yK + uK)/8;";
+      model.append(step.replace("K", "" + k).replace("N", "" + (k + 1)));
+      cost.append(" + xK^2 + yK^2 + uK^2".replace("K", "" + k));
+    }
+    double[] start = new Random(5).doubles(2 + 3 * steps, -5, 5).toArray();
+
+    assertThat(duals(model.append(cost).toString(), true, start)).hasSize(2 * steps);
   }
 
   @Test

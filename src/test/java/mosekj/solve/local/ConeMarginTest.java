@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import mosekj.task.ConeKind;
 import mosekj.task.check.ConeViolation;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -36,6 +37,13 @@ class ConeMarginTest {
         assertThat(slopes[k]).isCloseTo(difference, within(1e-5));
       }
     }
+  }
+
+  @Test
+  void keepsItsDigitsForALargeSquare() {
+    double[] v = {1e14 * (1 + 1e-9), 0.5, 1e7};
+
+    assertThat(margin(ConeKind.ROTATED, v, new double[3])).isCloseTo(1e-9, within(1e-14));
   }
 
   @ParameterizedTest

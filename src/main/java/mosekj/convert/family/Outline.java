@@ -21,7 +21,7 @@ final class Outline {
     TRUE
   }
 
-  private static final int MOST_TOKENS = 512;
+  static final int MOST_TOKENS = 512;
   private static final Op[] OPS = Op.values();
   private static final LeafKind[] KINDS = LeafKind.values();
 

@@ -262,7 +262,7 @@ final class OutlineReader {
   }
 
   private void split(int node, double scale) {
-    readable &= splitter.split(node, scale, true, addends);
+    readable &= splitter.split(node, scale, true, addends, Outline.MOST_TOKENS);
   }
 
   /**

@@ -17,6 +17,9 @@ final class SumSplitter {
   /** Whether every weight and number so far was finite, and no weight was 0. */
   private boolean regular;
 
+  /** A sum with more nonlinear terms is given up. */
+  private int longest;
+
   SumSplitter(Graph graph, Degrees degrees, Leaves leaves) {
     this.graph = graph;
     this.degrees = degrees;
@@ -29,7 +32,13 @@ final class SumSplitter {
    * @param opensQuadratics whether quadratic sums are taken apart too, or listed whole
    */
   boolean split(int top, double scale, boolean opensQuadratics, TermList others) {
+    return split(top, scale, opensQuadratics, others, Integer.MAX_VALUE);
+  }
+
+  /** The same, but false too, and soon, if a sum has more than so many nonlinear terms. */
+  boolean split(int top, double scale, boolean opensQuadratics, TermList others, int most) {
     regular = true;
+    longest = most;
     int node = top;
     double weight = scale;
     while (true) {
@@ -63,10 +72,13 @@ final class SumSplitter {
     } else if (isSum(op)
         && degree != Degrees.OPAQUE
         && (opensQuadratics || degree != Degrees.QUADRATIC)) {
-      for (int k = graph.argumentCount(node) - 1; k >= 0; k--) {
+      int nonlinear = 0;
+      for (int k = graph.argumentCount(node) - 1; k >= 0 && nonlinear <= longest; k--) {
+        nonlinear += degrees.isAffine(graph.argument(node, k)) ? 0 : 1;
         boolean subtracted = op == Op.NEGATE || (op == Op.MINUS && k == 1);
         pending.add(graph.argument(node, k), subtracted ? -weight : weight);
       }
+      regular &= nonlinear <= longest;
     } else {
       others.add(node, weight);
     }

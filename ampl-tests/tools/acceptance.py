@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,7 +15,6 @@ from harness import DRIVER, plain_environment, wheel_library
 
 NEVER_FALSE = ("WRONG", "CRASH")
 RIGHT_OR_APPROXIMATE = (*NEVER_FALSE, "refused", "timeout")
-LEAST_RIGHT_IN_OTHER_UNITS = 0.97
 SETTINGS = ((), ("--mock",))
 
 
@@ -22,16 +22,26 @@ SETTINGS = ((), ("--mock",))
 class Check:
     """Without --mock there is no MOSEK. With no `forbidden` verdicts, the judge's own exit status decides.
 
-    With a `units_seed`, each model is first restated in random units, and most must still be right.
+    With a `units_seed`, each model is first restated in random units. At least the share `least` of the cases must
+    get one of the verdicts `counted`.
     """
 
     folder: str
     arguments: tuple
     forbidden: tuple = ()
     units_seed: int = 0
+    least: float = 0
+    counted: tuple = ("right",)
 
 
 CHECKS = [
+    # The longest come first, so that the last ones to end are short.
+    *(
+        Check("nonconvex", (*setting, "--seconds", "10"), NEVER_FALSE, least=0.8, counted=("right", "approximate"))
+        for setting in SETTINGS
+    ),
+    *(Check("practice", setting, NEVER_FALSE, least=0.9) for setting in SETTINGS),
+    *(Check("practice", (*setting, "--match", kind)) for kind in ("gp", "quasi", "tight") for setting in SETTINGS),
     Check("public", ("--mock", "--classes", "qcp,miqcp,conic,miconic")),
     Check("public", ("--classes", "miqp,miqcp,miconic,logic,compl", "--seconds", "10"), NEVER_FALSE),
     Check("public", ("--mock", "--classes", "nonconvex,other", "--seconds", "10")),
@@ -44,17 +54,18 @@ CHECKS = [
     Check("midsize", ("--seconds", "5")),
     *(
         Check("hard", (*setting, "--match", kind))
-        for kind in ("engine", "bigm", "multipliers", "squares", "status", "undefined", "units")
+        for kind in ("engine", "bigm", "forms", "multipliers", "squares", "status", "undefined", "units")
         for setting in SETTINGS
     ),
     *(
-        Check(folder, (*setting, "--classes", "lp,milp,qp,qcp,conic"), NEVER_FALSE, seed)
+        Check(folder, (*setting, "--classes", "lp,milp,qp,qcp,conic"), NEVER_FALSE, seed, least=0.97)
         for folder in ("convex", "public")
         for setting in SETTINGS
         for seed in (1, 2, 3)
     ),
     Check("convex", ("--mock", "--classes", "nonconvex"), RIGHT_OR_APPROXIMATE),
-    Check("convex", ("--ignore-duals", "--classes", "nonconvex"), RIGHT_OR_APPROXIMATE),
+    Check("convex", ("--classes", "nonconvex"), RIGHT_OR_APPROXIMATE),
+    *(Check("hard", (*setting, "--match", "inexact"), NEVER_FALSE) for setting in SETTINGS),
     Check("logic", ("--mock",)),
     Check("logic", ()),
     Check("logic", ("--options", "acc:_all=0 tech:engine=highs")),
@@ -62,6 +73,14 @@ CHECKS = [
     Check("convex", ("--ignore-duals", "--classes", "conic", "--options", "tech:engine=scip")),
     Check("public", ("--classes", "qp", "--options", "tech:engine=highs")),
 ]
+
+
+def tally(output):
+    """The count of each verdict, from the judge's last line: `all 3/5 right, 2 refused`."""
+    line = re.search(r"^all +(\d+)/\d+ right(.*)", output, re.MULTILINE)
+    if not line:
+        return Counter()
+    return Counter({"right": int(line[1])} | {word: int(n) for n, word in re.findall(r", (\d+) ([\w-]+)", line[2])})
 
 
 def passes(check, cases, environment):
@@ -75,11 +94,10 @@ def passes(check, cases, environment):
     judge = subprocess.run(
         command, env=environment | library, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
     )
-    tally = re.search(r"^all +(\d+)/([1-9]\d*) right", judge.stdout, re.MULTILINE)
-    offending = any(line.startswith(check.forbidden) for line in judge.stdout.splitlines())
-    passed = bool(tally) and not (offending if check.forbidden else judge.returncode)
-    if passed and check.units_seed:
-        passed = int(tally[1]) >= LEAST_RIGHT_IN_OTHER_UNITS * int(tally[2])
+    verdicts = tally(judge.stdout)
+    offending = any(verdicts[word] for word in check.forbidden) if check.forbidden else judge.returncode
+    enough = sum(verdicts[word] for word in check.counted) >= check.least * verdicts.total()
+    passed = verdicts.total() > 0 and enough and not offending
     units = f", other units {check.units_seed}" if check.units_seed else ""
     heading = f"{'ok' if passed else 'FAILED'}: {check.folder} {' '.join(check.arguments)}{units}"
     print(f"{heading} ({time.monotonic() - start:.0f} s)\n{judge.stdout}", flush=True)

@@ -113,7 +113,8 @@ public final class SolveOptions {
           .alsoNamed("fixmodel", "mip:fix")
           .describedAs(
               "After a discrete solve, freeze every discrete choice and solve the continuous rest,"
-                  + " to get duals, a basis and sensitivity ranges.");
+                  + " to get duals, a basis and sensitivity ranges. Unless you set 0, this is also done"
+                  + " for a continuous model whose nonlinear rows became discrete.");
 
   public static final Option<Boolean> BEST_BOUND =
       Option.flag("mip:bestbound", false)

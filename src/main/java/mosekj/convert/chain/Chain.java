@@ -3,22 +3,15 @@ package mosekj.convert.chain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import mosekj.convert.Conversion;
 import mosekj.convert.Exactness;
 import mosekj.convert.Origin;
 import mosekj.convert.factorable.FactorableTask;
-import mosekj.convert.family.Families;
 import mosekj.convert.lower.InexactTerms;
-import mosekj.convert.lower.LinearCopy;
-import mosekj.convert.lower.Lowering;
 import mosekj.convert.lower.Postsolve;
 import mosekj.convert.lower.Reformulation;
 import mosekj.convert.transform.Problem;
-import mosekj.convert.transform.Stage;
 import mosekj.convert.transform.Step;
-import mosekj.model.Model;
-import mosekj.option.Options;
 import mosekj.task.Result;
 import mosekj.task.Task;
 import mosekj.task.Variables;
@@ -35,12 +28,11 @@ public final class Chain {
   private final Conversion lowering;
   private final Exactness exactness;
 
-  /** Throws a ConversionException if the last model has no task. */
-  Chain(Steps transformed) {
+  Chain(Steps transformed, Conversion lowering) {
     steps = transformed.list();
     names = transformed.names();
     lowered = transformed.problem();
-    lowering = lower(transformed.last());
+    this.lowering = lowering;
     exactness = transformed.exactness().worseOf(lowering.exactness());
   }
 
@@ -50,19 +42,6 @@ public final class Chain {
     this.lowering = lowering;
     lowered = like.lowered;
     exactness = like.exactness;
-  }
-
-  private static Conversion lower(Stage stage) {
-    Model model = stage.model();
-    int objective = stage.problem().objective();
-    Options options = stage.problem().options();
-    if (LinearCopy.fits(model, objective, options)) {
-      return new LinearCopy(model, objective);
-    }
-    Optional<Conversion> byFamilies = Families.lower(stage);
-    return byFamilies.isPresent()
-        ? byFamilies.get()
-        : Lowering.lower(stage.normalForm(), options, stage.accepted());
   }
 
   public Task task() {

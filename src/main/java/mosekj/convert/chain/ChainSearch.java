@@ -1,10 +1,11 @@
 package mosekj.convert.chain;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import mosekj.convert.ConversionException;
 import mosekj.convert.Exactness;
 import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Stage;
@@ -47,19 +48,37 @@ public final class ChainSearch {
 
   private Attempt best(Stage start) {
     Combinations combinations = new Combinations(transforms, start, Exactness.EXACT);
-    Attempt best = lower(combinations.plain());
-    if (best.reaches(Exactness.EXACT)) {
-      return withFewerIntegers(best, combinations);
+    Candidate plain = new Candidate(combinations.plain());
+    if (plain.isKnownToReach(Exactness.EXACT)) {
+      return withFewerIntegers(plain.attempt(), combinations);
     }
-    while (!best.reaches(Exactness.EXACT)) {
-      Steps steps = combinations.next();
-      if (steps == null) {
-        break;
+    Candidate restriction = plain.isKnownToReach(Exactness.RESTRICTION) ? plain : null;
+    Deque<Candidate> lastFirst = new ArrayDeque<>(List.of(plain));
+    for (Steps steps = combinations.next(); steps != null; steps = combinations.next()) {
+      Candidate next = new Candidate(steps);
+      if (next.isKnownToReach(Exactness.EXACT)) {
+        return next.attempt();
       }
-      Attempt next = lower(steps);
-      best = replaces(next, steps, best) ? next : best;
+      if (next.isKnownToReach(Exactness.RESTRICTION)) {
+        restriction = restriction == null || steps.keepsVariables() ? next : restriction;
+      } else if (steps.keepsVariables()) {
+        // An approximation or a refusal must speak of the user's own variables and expressions.
+        if (next.isKnownToReach(Exactness.APPROXIMATION)) {
+          lastFirst.clear();
+        }
+        lastFirst.push(next);
+      }
     }
-    return best;
+    return restriction != null ? restriction.attempt() : firstWithTask(lastFirst);
+  }
+
+  private static Attempt firstWithTask(Deque<Candidate> candidates) {
+    for (Candidate candidate : candidates) {
+      if (candidate.attempt() instanceof Attempt.Converted) {
+        return candidate.attempt();
+      }
+    }
+    return candidates.getFirst().attempt();
   }
 
   /** Digits and tables make a product of integers exact, but a convex form is solved far sooner. */
@@ -68,9 +87,10 @@ public final class ChainSearch {
     if (added > FEW_INTEGERS) {
       combinations.onlyToSaveIntegers();
       for (Steps steps = combinations.next(); steps != null; steps = combinations.next()) {
-        Attempt next = lower(steps);
-        if (next.reaches(Exactness.EXACT) && addedIntegers(next.orElseThrow()) < added) {
-          return next;
+        Candidate next = new Candidate(steps);
+        if (next.isKnownToReach(Exactness.EXACT)
+            && addedIntegers(next.attempt().orElseThrow()) < added) {
+          return next.attempt();
         }
       }
     }
@@ -86,42 +106,19 @@ public final class ChainSearch {
     return added;
   }
 
-  /** An approximation or a refusal must speak of the user's own variables and expressions. */
-  private static boolean replaces(Attempt next, Steps steps, Attempt best) {
-    if (next.reaches(Exactness.EXACT)) {
-      return true;
-    }
-    if (best.reaches(Exactness.RESTRICTION)) {
-      return next.reaches(Exactness.RESTRICTION) && steps.keepsVariables();
-    }
-    return next.reaches(Exactness.RESTRICTION)
-        || (steps.keepsVariables()
-            && (next instanceof Attempt.Converted || best instanceof Attempt.Refused));
-  }
-
   /** The chains that relax the model, and need no approximation after that. None is idly longer. */
   public List<Chain> relaxations(Problem problem) {
     Combinations combinations =
         new Combinations(transforms, new Stage(problem, accepted), Exactness.RELAXATION);
     List<Chain> chains = new ArrayList<>();
     for (Steps steps = combinations.next(); steps != null; steps = combinations.next()) {
-      if (lower(steps) instanceof Attempt.Converted converted
-          && !converted.chain().isApproximation()
-          && isAccepted(converted.chain())) {
-        chains.add(converted.chain());
+      Candidate next = new Candidate(steps);
+      if (next.isKnownToReach(Exactness.RESTRICTION) && isAccepted(next.attempt().orElseThrow())) {
+        chains.add(next.attempt().orElseThrow());
         combinations.skipLonger();
       }
     }
     return chains;
-  }
-
-  /** Rules refuse from deep within the lowering. This is the one place that catches that. */
-  private static Attempt lower(Steps steps) {
-    try {
-      return new Attempt.Converted(new Chain(steps));
-    } catch (ConversionException refusal) {
-      return new Attempt.Refused(refusal);
-    }
   }
 
   private boolean isAccepted(Chain chain) {

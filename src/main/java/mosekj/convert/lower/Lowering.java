@@ -1,5 +1,6 @@
 package mosekj.convert.lower;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import mosekj.convert.Conversion;
+import mosekj.convert.ConversionException;
 import mosekj.convert.ConvertOptions;
 import mosekj.convert.Origin;
 import mosekj.convert.analysis.Side;
@@ -42,6 +44,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass from a model in normal form to a task. */
 public final class Lowering {
+  /** A sample has about so many rows, and is taken only from many times as many. */
+  private static final int SAMPLE = 32;
+
+  private static final int LEAST_STRIDE = 8;
+
   private final NormalizedModel normal;
   private final Dag dag;
   private final TaskBuilder task;
@@ -90,6 +97,33 @@ public final class Lowering {
             && hasOnlySecondOrderCones(conversion.task().cones());
     Options quadratic = options.with(ConvertOptions.CONES_AS_QUADRATICS, 2);
     return mixed ? new Lowering(model, new Policy(quadratic, accepted)).run(more) : conversion;
+  }
+
+  /** Whether a few rows, spread over a large model, already have a term with no exact form. */
+  public static boolean hasInexactSample(
+      NormalizedModel model, Options options, Set<Feature> accepted) {
+    IntArrayList nonlinear = new IntArrayList();
+    for (int row = 0; row < model.body.length; row++) {
+      if (model.body[row] != NormalizedModel.LINEAR) {
+        nonlinear.add(row);
+      }
+    }
+    int stride = nonlinear.size() / SAMPLE;
+    if (stride < LEAST_STRIDE) {
+      return false;
+    }
+    Lowering sample = new Lowering(model, new Policy(options, accepted));
+    try {
+      for (int k = 0; k < nonlinear.size(); k += stride) {
+        int row = nonlinear.getInt(k);
+        sample.writeRow(row, model.bounds(row));
+      }
+      sample.lowering.drain();
+    } catch (ConversionException refusal) {
+      // The lowering of the whole model names the first refused row.
+      return false;
+    }
+    return !sample.lowering.recorder().isEmpty();
   }
 
   private static boolean hasOnlySecondOrderCones(Cones cones) {

@@ -97,6 +97,21 @@ public final class Stage {
 
   /** From here on, defined variables are replaced by their bodies and fixed ones by numbers. */
   public Stage substitutingAll() {
-    return new Stage(problem, accepted, true);
+    Stage next = new Stage(problem, accepted, true);
+    if (normalForm != null && !normalForm.keptDefinedVariable && !hasFixedVariable(normalForm)) {
+      // There is nothing to substitute, so the normal form would come out the same.
+      next.normalForm = normalForm;
+      next.rules = rules;
+    }
+    return next;
+  }
+
+  private static boolean hasFixedVariable(NormalizedModel normal) {
+    for (int j = 0; j < normal.dag.variables(); j++) {
+      if (normal.dag.lower(j) == normal.dag.upper(j)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

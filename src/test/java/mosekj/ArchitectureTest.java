@@ -3,6 +3,7 @@ package mosekj;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -25,20 +26,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the package table of docs/architecture.md. */
 class ArchitectureTest {
   /** Every package but another leaf may use these. */
-  private static final List<String> LEAVES = List.of("text", "linalg");
+  private static final List<String> LEAVES = List.of("text", "linalg", "thread");
 
   private static final Map<String, List<String>> MAY_USE =
-      Map.of(
-          "text", List.of(),
-          "linalg", List.of(),
-          "model", List.of(),
-          "task", List.of(),
-          "option", List.of(),
-          "ampl", List.of("model"),
-          "convert", List.of("model", "task", "option"),
-          "engine", List.of("task", "option"),
-          "solve", List.of("model", "task", "option", "ampl", "convert", "engine"),
-          "cli", List.of("model", "task", "option", "ampl", "convert", "engine", "solve"));
+      Map.ofEntries(
+          entry("text", List.of()),
+          entry("linalg", List.of()),
+          entry("thread", List.of()),
+          entry("model", List.of()),
+          entry("task", List.of()),
+          entry("option", List.of()),
+          entry("ampl", List.of("model")),
+          entry("convert", List.of("model", "task", "option")),
+          entry("engine", List.of("task", "option")),
+          entry("solve", List.of("model", "task", "option", "ampl", "convert", "engine")),
+          entry("cli", List.of("model", "task", "option", "ampl", "convert", "engine", "solve")));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -25,6 +25,14 @@ public final class Affine {
     return this;
   }
 
+  /** Makes room for so many more terms. */
+  public void reserve(int terms) {
+    if (terms > column.length - size) {
+      column = Arrays.copyOf(column, size + Math.max(terms, size));
+      value = Arrays.copyOf(value, column.length);
+    }
+  }
+
   public Affine add(double number) {
     constant += number;
     return this;
@@ -32,8 +40,7 @@ public final class Affine {
 
   public Affine add(double weight, int index) {
     if (size == column.length) {
-      column = Arrays.copyOf(column, 2 * size);
-      value = Arrays.copyOf(value, 2 * size);
+      reserve(1);
     }
     column[size] = index;
     value[size++] = weight;
@@ -41,10 +48,23 @@ public final class Affine {
   }
 
   public Affine add(double weight, Affine other) {
-    for (int k = 0; k < other.size; k++) {
-      add(weight * other.value[k], other.column[k]);
+    return addTerms(weight, other.column, other.value, 0, other.size).add(weight * other.constant);
+  }
+
+  /** Adds a multiple of the terms at the places from .. to. */
+  public Affine addTerms(double weight, int[] columns, double[] values, int from, int to) {
+    int at = size;
+    if (to - from > column.length - at) {
+      reserve(to - from);
     }
-    return add(weight * other.constant);
+    int[] ownColumns = column;
+    double[] ownValues = value;
+    for (int k = from; k < to; k++) {
+      ownColumns[at] = columns[k];
+      ownValues[at++] = weight * values[k];
+    }
+    size = at;
+    return this;
   }
 
   /** A scaled copy. */
@@ -70,10 +90,13 @@ public final class Affine {
 
   /** Writes the terms, without the constant, as the matrix's next row. */
   void writeRow(MatrixBuilder matrix) {
+    matrix.addRow(column, value, size);
+  }
+
+  void addTermsTo(double[] dense) {
     for (int k = 0; k < size; k++) {
-      matrix.add(column[k], value[k]);
+      dense[column[k]] += value[k];
     }
-    matrix.endRow();
   }
 
   public double at(double[] point) {

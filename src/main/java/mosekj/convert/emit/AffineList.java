@@ -87,7 +87,7 @@ final class AffineList {
     return sum.add(factor * constant[at]);
   }
 
-  private void makeRoom(int expressions, int terms) {
+  void makeRoom(int expressions, int terms) {
     if (count + expressions > weight.length) {
       int capacity = Math.max(count + expressions + 1, 2 * count);
       weight = Arrays.copyOf(weight, capacity);

@@ -110,7 +110,7 @@ public final class Auxiliaries {
       int open = demanded[at] & ~tied[at];
       if (open != 0) {
         tied[at] = (byte) (tied[at] | open);
-        task.setOrigin(task.columns().helpers().origins().code(column(node) - dag.variables()));
+        task.setOrigin(task.columns().originOf(column(node)));
         return new Demand(node, Side.ofBits(open));
       }
     }

@@ -10,16 +10,21 @@ import java.util.BitSet;
 import java.util.List;
 import mosekj.convert.dag.DagEvaluator;
 import mosekj.convert.scalar.Interval;
-import mosekj.convert.scalar.Reals;
 import mosekj.model.Columns;
 import mosekj.task.Variables;
 
 /** A task's columns: the user's, then auxiliary ones, each of which knows its start value. */
 public final class ColumnList {
+  private static final int RECENT = 4;
+
   private final int given;
-  private final DoubleArrayList lower;
-  private final DoubleArrayList upper;
-  private boolean[] integer;
+  private final Columns user;
+
+  /** The bounds and integrality of the auxiliary columns. */
+  private final DoubleArrayList lower = new DoubleArrayList();
+
+  private final DoubleArrayList upper = new DoubleArrayList();
+  private final BitSet integer = new BitSet();
   private final Origins origins = new Origins();
 
   /** For each auxiliary column, its node, or ~k if its start value comes from recipe k. */
@@ -34,35 +39,60 @@ public final class ColumnList {
 
   ColumnList(Columns columns) {
     given = columns.count();
-    lower = new DoubleArrayList(columns.lower());
-    upper = new DoubleArrayList(columns.upper());
-    integer = columns.integer().clone();
+    user = columns;
   }
 
   public int count() {
-    return lower.size();
+    return given + source.size();
+  }
+
+  void reserve(int columns) {
+    int capacity = source.size() + columns;
+    source.ensureCapacity(capacity);
+    lower.ensureCapacity(capacity);
+    upper.ensureCapacity(capacity);
+    origins.reserve(columns);
   }
 
   int add(int node, int origin) {
-    source.add(node);
-    origins.add(origin);
-    lower.add(-Reals.INFINITY);
-    upper.add(Reals.INFINITY);
-    if (count() > integer.length) {
-      integer = Arrays.copyOf(integer, 2 * count());
+    return add(node, Interval.ALL, origin);
+  }
+
+  int add(Recipe recipe, Interval range, boolean integral, int origin) {
+    // A few recipes in turn may serve very many columns.
+    int last = recipes.size() - 1;
+    int known = last;
+    while (known >= 0 && known > last - RECENT && !recipes.get(known).equals(recipe)) {
+      known--;
     }
+    if (known < 0 || known == last - RECENT) {
+      known = last + 1;
+      recipes.add(recipe);
+    }
+    if (integral) {
+      integer.set(source.size());
+    }
+    return add(~known, range, origin);
+  }
+
+  private int add(int from, Interval range, int origin) {
+    source.add(from);
+    origins.add(origin);
+    lower.add(range.lower());
+    upper.add(range.upper());
     return count() - 1;
   }
 
-  int add(Recipe recipe, int origin) {
-    recipes.add(recipe);
-    return add(-recipes.size(), origin);
+  /** Only for an auxiliary column. */
+  public void restrict(int column, Interval range, boolean integral) {
+    lower.set(column - given, range.lower());
+    upper.set(column - given, range.upper());
+    integer.set(column - given, integral);
   }
 
-  public void restrict(int column, Interval range, boolean integral) {
-    lower.set(column, range.lower());
-    upper.set(column, range.upper());
-    integer[column] = integral;
+  /** The packed origin of an auxiliary column. */
+  int originOf(int column) {
+    return origins.code(column - given);
   }
 
   void setUnit(int column, double unit) {
@@ -78,7 +108,7 @@ public final class ColumnList {
   ColumnUnits units() {
     Int2DoubleMap continuous = new Int2DoubleOpenHashMap(units.size());
     for (Int2DoubleMap.Entry entry : units.int2DoubleEntrySet()) {
-      if (!integer[entry.getIntKey()] && !unscaled.get(entry.getIntKey())) {
+      if (!integer.get(entry.getIntKey() - given) && !unscaled.get(entry.getIntKey())) {
         continuous.put(entry.getIntKey(), entry.getDoubleValue());
       }
     }
@@ -86,8 +116,17 @@ public final class ColumnList {
   }
 
   Variables build() {
-    return new Variables(
-        lower.toDoubleArray(), upper.toDoubleArray(), Arrays.copyOf(integer, count()));
+    boolean[] flags = Arrays.copyOf(user.integer(), count());
+    for (int k = integer.nextSetBit(0); k >= 0; k = integer.nextSetBit(k + 1)) {
+      flags[given + k] = true;
+    }
+    return new Variables(joined(user.lower(), lower), joined(user.upper(), upper), flags);
+  }
+
+  private static double[] joined(double[] first, DoubleArrayList rest) {
+    double[] all = Arrays.copyOf(first, first.length + rest.size());
+    rest.getElements(0, all, first.length, rest.size());
+    return all;
   }
 
   /** What is needed after the task is built. */

@@ -180,7 +180,8 @@ public final class Emitter {
     }
   }
 
-  public void setObjective(int given, boolean maximize) {
+  /** The squares, if any, join the objective. They must be convex for its sense. */
+  public void setObjective(int given, boolean maximize, @Nullable QuadraticSum squares) {
     Side side = maximize ? Side.BELOW : Side.ABOVE;
     int node = rewritten(given, side);
     QuadraticPart part =
@@ -190,10 +191,13 @@ public final class Emitter {
     if (policy.insistsOnQuadraticObjective()) {
       part = splitter.asWritten(node, side.sign(), part);
     }
-    if (part == null) {
-      task.setObjective(termByTerm(node, side), Quadratic.ZERO);
+    if (part != null) {
+      QuadraticSum sum = squares == null ? new QuadraticSum(part.sign(), part.convex()) : squares;
+      quadratics.addObjective(lower(node, part, sum), termByTerm(part.rest(), side));
+    } else if (squares != null) {
+      quadratics.addObjective(squares, termByTerm(node, side));
     } else {
-      quadratics.addObjective(lower(node, part), termByTerm(part.rest(), side));
+      task.setObjective(termByTerm(node, side), Quadratic.ZERO);
     }
   }
 
@@ -213,7 +217,8 @@ public final class Emitter {
     }
     Affine linear = termByTerm(part == null ? node : part.rest(), side).add(1, extra);
     if (part != null) {
-      quadratics.addRow(row, lower(node, part), linear, bounds);
+      QuadraticSum sum = new QuadraticSum(part.sign(), part.convex());
+      quadratics.addRow(row, lower(node, part, sum), linear, bounds);
     } else if (row == NO_ROW) {
       task.addRow(linear, bounds);
     } else {
@@ -221,10 +226,10 @@ public final class Emitter {
     }
   }
 
-  private QuadraticSum lower(int node, QuadraticPart part) {
+  /** Adds the part to the sum, and returns that. */
+  private QuadraticSum lower(int node, QuadraticPart part, QuadraticSum sum) {
     journal.recognised(
         quadraticTerms(node, part), part.convex() ? "convex quadratic" : "quadratic, as written");
-    QuadraticSum sum = new QuadraticSum(part.sign(), part.convex());
     for (int k = 0; k < part.bases().size(); k++) {
       int base = part.bases().getInt(k);
       double unit = unitInSquare(base);
@@ -293,6 +298,7 @@ public final class Emitter {
     }
     Terms terms = new Terms(dag, node);
     Affine result = Affine.number(terms.constant());
+    result.reserve(terms.count());
     for (int k = 0; k < terms.count(); k++) {
       int term = terms.node(k);
       double weight = terms.weight(k);

@@ -48,8 +48,20 @@ public final class Journal {
     for (Map.Entry<String, int[]> total : template.totals.entrySet()) {
       count(total.getKey(), times * total.getValue()[0]);
     }
-    for (int k = 0; k < template.findings.size() && recognised.size() < MOST_REPORTED; k++) {
-      note(template.findings.get(k) + (times > 1 ? " (a family of " + times + ")" : ""));
+    for (String finding : template.findings) {
+      noteFamily(finding, times);
+    }
+  }
+
+  /** Tells of so many sums of one form, by the first of them. */
+  public void repeat(String first, String form, int times) {
+    count(form, times);
+    noteFamily(first + " -> " + form, times);
+  }
+
+  private void noteFamily(String finding, int times) {
+    if (recognised.size() < MOST_REPORTED) {
+      note(finding + (times > 1 ? " (a family of " + times + ")" : ""));
     }
   }
 

@@ -17,6 +17,10 @@ public final class Origins {
     return new Origin(KINDS[code % KINDS.length], code / KINDS.length);
   }
 
+  void reserve(int count) {
+    codes.ensureCapacity(codes.size() + count);
+  }
+
   void add(int code) {
     codes.add(code);
   }

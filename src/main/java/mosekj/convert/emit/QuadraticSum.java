@@ -19,6 +19,9 @@ public final class QuadraticSum {
   /** Longer squares are multiplied out while they have no more products than this in all. */
   private static final double MOST_PRODUCTS = 40_000;
 
+  /** So many squares fill arrays of their own. */
+  private static final int FEWEST_KEPT_APART = 1000;
+
   private final int sign;
   private final boolean convex;
 
@@ -34,12 +37,17 @@ public final class QuadraticSum {
     this(sign, convex, new AffineList());
   }
 
-  private QuadraticSum(int sign, boolean convex, AffineList squares) {
+  QuadraticSum(int sign, boolean convex, AffineList squares) {
     this.sign = sign;
     this.convex = convex;
     this.squares = squares;
     from = squares.count();
     to = from;
+  }
+
+  /** Makes room for so many squares, with so many terms in all. */
+  public void reserve(int count, int terms) {
+    squares.makeRoom(count, terms);
   }
 
   public void addSquare(double weight, Affine base) {
@@ -53,8 +61,13 @@ public final class QuadraticSum {
     blocks.add(block);
   }
 
-  /** A finished copy whose squares lie at the end of a shared list, where they take less room. */
+  /**
+   * The finished sum. A few squares move to the end of a shared list, where they take less room.
+   */
   QuadraticSum storedIn(AffineList shared) {
+    if (squares == shared || to - from >= FEWEST_KEPT_APART) {
+      return this;
+    }
     QuadraticSum copy = new QuadraticSum(sign, convex, shared);
     shared.addAll(squares, from, to);
     copy.to = shared.count();

@@ -43,6 +43,11 @@ public final class QuadraticWriter {
     this.journal = journal;
   }
 
+  /** An empty convex sum whose squares need no copy. It must be added before any other. */
+  public QuadraticSum nextSum(int sign) {
+    return new QuadraticSum(sign, true, held);
+  }
+
   /** Fills one of the user's rows, or a new auxiliary row if the index is negative. */
   public void addRow(int row, QuadraticSum sum, Affine linear, Interval bounds) {
     hold(Math.max(row, AUXILIARY), sum, linear, bounds);
@@ -63,11 +68,11 @@ public final class QuadraticWriter {
   }
 
   private void hold(int row, QuadraticSum sum, Affine linear, Interval bounds) {
+    pending.add(
+        new Pending(row, sum.storedIn(held), held, held.add(1, linear), bounds, task.origin()));
     if (held.count() >= LIST_LENGTH) {
       held = new AffineList();
     }
-    pending.add(
-        new Pending(row, sum.storedIn(held), held, held.add(1, linear), bounds, task.origin()));
   }
 
   /** Whether some quadratic is not proved convex, and so cannot be written as a cone. */

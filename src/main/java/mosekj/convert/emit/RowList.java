@@ -54,6 +54,15 @@ public final class RowList {
     return origins;
   }
 
+  /** Makes room for so many new rows and rewritten ones, with so many terms in all. */
+  void reserve(int added, int rewritten, int terms) {
+    lower.ensureCapacity(count() + added);
+    upper.ensureCapacity(count() + added);
+    slot.ensureCapacity(count() + added);
+    origins.reserve(added);
+    written.reserve(added + rewritten, terms);
+  }
+
   int add(Affine body, Interval bounds, int origin) {
     lower.add(0);
     upper.add(0);
@@ -111,20 +120,35 @@ public final class RowList {
       return given;
     }
     Matrix rewritten = written.build();
+    if (runFrom(0) == count() && slot.getInt(0) == 0 && rewritten.rows() == count()) {
+      return rewritten;
+    }
     int[] start = new int[count() + 1];
     for (int row = 0; row < count(); row++) {
       int[] from = source(row, rewritten).start();
       start[row + 1] = Math.addExact(start[row], from[place(row) + 1] - from[place(row)]);
     }
     Matrix all = new Matrix(count(), start, new int[start[count()]], new double[start[count()]]);
-    for (int row = 0; row < count(); row++) {
+    for (int row = 0, end; row < count(); row = end) {
+      end = runFrom(row);
       Matrix source = source(row, rewritten);
       int from = source.start()[place(row)];
-      System.arraycopy(
-          source.column(), from, all.column(), start[row], start[row + 1] - start[row]);
-      System.arraycopy(source.value(), from, all.value(), start[row], start[row + 1] - start[row]);
+      int length = start[end] - start[row];
+      System.arraycopy(source.column(), from, all.column(), start[row], length);
+      System.arraycopy(source.value(), from, all.value(), start[row], length);
     }
     return all;
+  }
+
+  /** The end of the rows, from this one on, whose terms lie one after another. */
+  private int runFrom(int first) {
+    int[] slots = slot.elements();
+    int step = slots[first] == UNCHANGED ? 0 : 1;
+    int end = first + 1;
+    while (end < slot.size() && slots[end] == slots[end - 1] + step) {
+      end++;
+    }
+    return end;
   }
 
   private Matrix source(int row, Matrix rewritten) {

@@ -1,8 +1,8 @@
 package mosekj.convert.emit;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -18,32 +18,32 @@ import mosekj.task.Goal;
 import mosekj.task.Labels;
 import mosekj.task.Quadratic;
 import mosekj.task.Task;
-import mosekj.task.sparse.MatrixBuilder;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of a task, and notes for each the item of the model that it serves. */
 public final class TaskBuilder {
   private final ColumnList columns;
   private final RowList rows;
 
-  private final List<ConeKind> coneKinds = new ArrayList<>();
+  private final ArrayList<ConeKind> coneKinds = new ArrayList<>();
   private final IntArrayList coneStart = IntArrayList.of(0);
-  private final MatrixBuilder coneRows = new MatrixBuilder();
-  private final DoubleArrayList coneOffset = new DoubleArrayList();
-  private final DoubleArrayList coneWeight = new DoubleArrayList();
+  private final EntryList coneRows = new EntryList();
+
+  /** The weights of the entries up to the last that has one. */
+  private double[] coneWeight = {};
+
   private final Origins coneOrigins = new Origins();
 
   private final IntArrayList termStart = IntArrayList.of(0);
   private final IntArrayList conditionStart = IntArrayList.of(0);
-  private final MatrixBuilder conditions = new MatrixBuilder();
-  private final DoubleArrayList conditionOffset = new DoubleArrayList();
+  private final EntryList conditions = new EntryList();
   private final BitSet equalities = new BitSet();
   private final Origins disjunctionOrigins = new Origins();
 
   private Affine objective = new Affine();
-  private @Nullable Affine furtherCosts;
+  private Affine furtherCosts = new Affine();
   private Quadratic objectiveQuadratic = Quadratic.ZERO;
   private int origin;
+  private int expectedEntries;
 
   /** For a column x that has a residual column r = a·x + c, its value in terms of r. */
   private final Map<Integer, Affine> byResidual = new HashMap<>();
@@ -88,9 +88,7 @@ public final class TaskBuilder {
   }
 
   public int addColumn(Interval range, boolean integer, Recipe start) {
-    int column = columns.add(start, origin);
-    columns.restrict(column, range, integer);
-    return column;
+    return columns.add(start, range, integer, origin);
   }
 
   /** A free column, and a row that makes it equal to an expression. */
@@ -131,14 +129,18 @@ public final class TaskBuilder {
 
   /** Adds to the cone that the next {@link #endCone} closes. */
   public void addCoordinate(Affine entry, double weight) {
-    entry.writeRow(coneRows);
-    coneOffset.add(entry.constant());
-    coneWeight.add(weight);
+    int place = coneRows.add(entry);
+    if (weight != 0) {
+      if (place >= coneWeight.length) {
+        coneWeight = Arrays.copyOf(coneWeight, Math.max(2 * place + 8, expectedEntries));
+      }
+      coneWeight[place] = weight;
+    }
   }
 
   public void endCone(ConeKind kind) {
     coneKinds.add(kind);
-    coneStart.add(coneRows.rows());
+    coneStart.add(coneRows.count());
     coneOrigins.add(origin);
   }
 
@@ -154,15 +156,14 @@ public final class TaskBuilder {
 
   /** Adds "body ≤ 0", or "body = 0", to the term that the next {@link #endTerm} closes. */
   public void addCondition(Affine body, boolean equality) {
-    body.writeRow(conditions);
-    conditionOffset.add(body.constant());
+    int place = conditions.add(body);
     if (equality) {
-      equalities.set(conditions.rows() - 1);
+      equalities.set(place);
     }
   }
 
   public void endTerm() {
-    conditionStart.add(conditions.rows());
+    conditionStart.add(conditions.count());
   }
 
   public void endDisjunction() {
@@ -170,13 +171,27 @@ public final class TaskBuilder {
     disjunctionOrigins.add(origin);
   }
 
-  /** Makes room for further cone entries and conditions, so that their arrays need not grow. */
-  public void reserve(int entries, int entryTerms, int conditionCount, int conditionTerms) {
-    coneRows.reserve(entries, entryTerms);
-    coneOffset.ensureCapacity(coneRows.rows() + entries);
-    coneWeight.ensureCapacity(coneRows.rows() + entries);
-    conditions.reserve(conditionCount, conditionTerms);
-    conditionOffset.ensureCapacity(conditions.rows() + conditionCount);
+  /** Makes room in an empty task. */
+  public void reserve(Capacity capacity) {
+    columns.reserve(room(capacity.columns));
+    rows.reserve(room(capacity.rows), room(capacity.rewrittenRows), room(capacity.rowTerms));
+    coneKinds.ensureCapacity(room(capacity.cones));
+    coneStart.ensureCapacity(room(capacity.cones));
+    coneOrigins.reserve(room(capacity.cones));
+    expectedEntries = Math.toIntExact(capacity.coneEntries);
+    coneRows.reserve(expectedEntries, room(capacity.coneEntries), room(capacity.coneTerms));
+    termStart.ensureCapacity(room(capacity.disjunctions));
+    disjunctionOrigins.reserve(room(capacity.disjunctions));
+    conditionStart.ensureCapacity(room(capacity.alternatives));
+    conditions.reserve(
+        Math.toIntExact(capacity.conditions),
+        room(capacity.conditions),
+        room(capacity.conditionTerms));
+  }
+
+  /** Some room is left for the rules, so that a few more parts do not double the arrays. */
+  private static int room(long count) {
+    return Math.toIntExact(count + count / 64 + 16);
   }
 
   /** Terms that join whatever {@link #setObjective} is given, before or after. */
@@ -206,44 +221,39 @@ public final class TaskBuilder {
   }
 
   public Task build(boolean maximize) {
-    if (furtherCosts != null) {
-      objective = furtherCosts.add(1, objective);
-      furtherCosts = null;
+    Affine further = furtherCosts;
+    if (!byResidual.isEmpty()) {
+      objective = new Affine().add(1, further).add(1, objective);
+      further = new Affine();
     }
     Affine linear = objectiveNearZero();
     double[] cost = new double[columns.count()];
-    for (int k = 0; k < linear.size(); k++) {
-      cost[linear.column(k)] += linear.value(k);
+    further.addTermsTo(cost);
+    linear.addTermsTo(cost);
+    boolean[] equality = new boolean[conditions.count()];
+    for (int k = equalities.nextSetBit(0); k >= 0; k = equalities.nextSetBit(k + 1)) {
+      equality[k] = true;
     }
-    boolean[] equality = new boolean[conditions.rows()];
-    for (int k = 0; k < equality.length; k++) {
-      equality[k] = equalities.get(k);
-    }
+    int entries = coneRows.count();
     Task task =
         new Task(
             columns.build(),
             rows.build(),
-            new Goal(maximize, cost, objectiveQuadratic, linear.constant()),
+            new Goal(maximize, cost, objectiveQuadratic, further.constant() + linear.constant()),
             new Cones(
                 coneKinds.toArray(new ConeKind[0]),
                 coneStart.toIntArray(),
-                coneRows.build(),
-                elements(coneOffset),
-                elements(coneWeight)),
+                coneRows.matrix(),
+                coneRows.offsets(),
+                coneWeight.length == entries ? coneWeight : Arrays.copyOf(coneWeight, entries)),
             new Disjunctions(
                 termStart.toIntArray(),
                 conditionStart.toIntArray(),
-                conditions.build(),
-                elements(conditionOffset),
+                conditions.matrix(),
+                conditions.offsets(),
                 equality),
             Labels.NONE);
     columns.units().applyTo(task);
     return task;
-  }
-
-  /** Without a copy, if the list has just the room that it needs. */
-  private static double[] elements(DoubleArrayList list) {
-    list.trim();
-    return list.elements();
   }
 }

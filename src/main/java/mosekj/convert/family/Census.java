@@ -1,68 +1,41 @@
 package mosekj.convert.family;
 
 import java.util.BitSet;
-import mosekj.convert.ConvertOptions;
 import mosekj.convert.dag.TermList;
 import mosekj.convert.transform.Stage;
 import mosekj.model.Graph;
-import mosekj.model.Model;
 import mosekj.model.Objective;
-import mosekj.model.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the parts of a model that families can write. The objective is taken term by term. A row is
- * taken whole or not at all, since the rules would read what is left of it as a constraint.
- * Quadratic sums stay with the rules, which write them as one piece.
+ * Chooses the parts of a {@link Reading} that families write. The objective is taken term by term.
+ * A row is taken whole or not at all, since the rules would read what is left of it as a
+ * constraint. Afterwards the reading's objective, logicals and squares hold only what is taken.
  */
 final class Census {
-  /** The value of cvt:dvelim at which defined variables are replaced by their bodies. */
-  private static final int SUBSTITUTES = 2;
+  final Reading reading;
 
-  final Leaves leaves = new Leaves();
-  final Members members = new Members(leaves);
-
-  /** The objective's members, as one sum or none. */
-  final MemberSums objective = new MemberSums();
-
-  /** If that is one sum: the nodes of the objective that no family takes, with their weights. */
+  /** If the objective is one sum: its nodes that no family takes, with their weights. */
   final TermList otherCosts = new TermList();
-
-  /** Every row that could be read; {@link #takenRows} says which of them families write. */
-  final MemberSums rows = new MemberSums();
 
   final BitSet takenRows = new BitSet();
 
-  /** For each logical constraint, its member, or Members.NONE if no family takes it. */
-  final int[] logicals;
-
   private final Stage stage;
-  private final Model model;
-  private final Degrees degrees;
-  private final SumSplitter splitter;
-  private final OutlineReader reader;
-  private final TermList addends = new TermList();
-  private int takenRowTerms;
-  private int takenLogicals;
+  private final Members members;
+
+  /** For each family, whether it is large and has a template; null until someone asks. */
+  private final @Nullable Boolean[] fit;
+
+  private long takenTerms;
 
   Census(Stage stage) {
     this.stage = stage;
-    model = stage.model();
-    int substitution = stage.problem().options().get(ConvertOptions.DEFINED_VARIABLES);
-    degrees = new Degrees(model.graph(), substitution == SUBSTITUTES);
-    splitter = new SumSplitter(model.graph(), degrees, leaves);
-    reader = new OutlineReader(model.graph(), model.columns(), degrees, leaves, splitter);
-    logicals = new int[model.logicals().length];
-
-    for (int i = 0; i < model.rows().count(); i++) {
-      readRow(i);
-    }
-    for (int i = 0; i < logicals.length; i++) {
-      logicals[i] = readLogical(model.logicals()[i]);
-    }
-    // This comes last, because it chooses at once, which needs the size of each family.
-    takeObjective(model.objective(stage.problem().objective()));
+    reading = new Reading(stage);
+    members = reading.members;
+    fit = new Boolean[members.families().size()];
+    chooseCosts();
     chooseRows();
+    chooseSquares();
     chooseLogicals();
   }
 
@@ -71,97 +44,62 @@ final class Census {
    * often not exact, and the work on the rest of the model is then done again for the whole.
    */
   boolean isWorthWriting() {
-    long balance = 0;
+    long balance = takenTerms;
     for (Family family : members.families()) {
-      if (family.isLarge() && !family.isQuadratic() && template(family) == null) {
+      if (family.isLarge() && template(family) == null && !family.isQuadratic()) {
         balance -= family.members();
       }
     }
-    balance += objective.count() == 0 ? 0 : objective.terms.size;
-    return balance + takenRowTerms + takenLogicals > 0;
+    return balance > 0;
+  }
+
+  /** Whether no nonlinear term of the objective is left to the rules. */
+  boolean takesWholeObjective() {
+    return reading.objective.count() > 0 ? otherCosts.size == 0 : goal().expression() == Graph.NONE;
+  }
+
+  Objective goal() {
+    return stage.model().objective(stage.problem().objective());
   }
 
   @Nullable Template template(Family family) {
     return family.template(stage);
   }
 
-  private @Nullable Template template(int member) {
-    return template(members.family(member));
+  private boolean isTaken(int member) {
+    if (member == Members.NONE) {
+      return false;
+    }
+    Family family = members.family(member);
+    Boolean known = fit[family.number];
+    if (known == null) {
+      known = family.isLarge() && template(family) != null;
+      fit[family.number] = known;
+    }
+    return known;
   }
 
-  private boolean mayHoldMembers(int root) {
-    return root != Graph.NONE && degrees.of(root) == Degrees.HIGHER && degrees.use(root);
-  }
-
-  private void readRow(int i) {
-    Rows all = model.rows();
-    boolean low = Double.isFinite(all.upper()[i]);
-    if (low == Double.isFinite(all.lower()[i])
-        || all.complement()[i] >= 0
-        || !mayHoldMembers(all.expression()[i])) {
-      return;
-    }
-    addends.size = 0;
-    boolean whole = splitter.split(all.expression()[i], 1, true, addends);
-    int affine = leaves.close();
-    for (int k = 0; k < addends.size && whole; k++) {
-      whole = readAddend(k, low, rows.terms);
-    }
-    if (whole) {
-      rows.close(i, affine);
-    } else {
-      rows.abandon();
-    }
-  }
-
-  /** Adds an addend's member and weight to the list, and returns whether it has one. */
-  private boolean readAddend(int k, boolean low, TermList terms) {
-    int node = addends.node[k];
-    int first = leaves.count();
-    double weight = reader.readTerm(node, addends.weight[k], low);
-    boolean quadratic = degrees.of(node) == Degrees.QUADRATIC;
-    int member = weight == 0 ? Members.NONE : members.intern(reader.outline(), first, quadratic);
-    terms.add(member, weight);
-    return member != Members.NONE;
-  }
-
-  private int readLogical(int root) {
-    int first = leaves.count();
-    return mayHoldMembers(root) && reader.readCondition(root)
-        ? members.intern(reader.outline(), first, false)
-        : Members.NONE;
-  }
-
-  private void takeObjective(Objective goal) {
-    addends.size = 0;
-    if (!mayHoldMembers(goal.expression())) {
-      return;
-    }
-    boolean regular = splitter.split(goal.expression(), 1, false, addends);
-    int affine = leaves.close();
-    TermList read = objective.terms;
-    for (int k = 0; k < addends.size && regular; k++) {
-      if (degrees.of(addends.node[k]) == Degrees.HIGHER) {
-        readAddend(k, !goal.maximize(), read);
-      } else {
-        read.add(Members.NONE, 0);
-      }
-    }
+  private void chooseCosts() {
+    TermList read = reading.objective.terms;
     if (hasUnfitFamily(read)) {
+      reading.objectiveSquares.clear();
       return;
     }
+    boolean takesSquares = reading.objectiveSquares.count() > 0;
+    TermList costs = reading.costs;
     int kept = 0;
     for (int k = 0; k < read.size; k++) {
       if (isTaken(read.node[k])) {
         read.node[kept] = read.node[k];
         read.weight[kept++] = read.weight[k];
-      } else {
-        otherCosts.add(addends.node[k], addends.weight[k]);
+      } else if (!takesSquares || reading.degrees.of(costs.node[k]) != Degrees.QUADRATIC) {
+        otherCosts.add(costs.node[k], costs.weight[k]);
       }
     }
     read.size = kept;
-    if (kept > 0) {
-      objective.close(stage.problem().objective(), affine);
+    if (kept > 0 || takesSquares) {
+      reading.objective.close(stage.problem().objective(), reading.affineCost);
+      takenTerms += kept + reading.objectiveSquares.terms.size;
     }
   }
 
@@ -169,22 +107,19 @@ final class Census {
   private boolean hasUnfitFamily(TermList terms) {
     for (int k = 0; k < terms.size; k++) {
       int member = terms.node[k];
-      if (member != Members.NONE && members.family(member).isLarge() && template(member) == null) {
+      if (member != Members.NONE && !isTaken(member) && members.family(member).isLarge()) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean isTaken(int member) {
-    return member != Members.NONE && members.family(member).isLarge() && template(member) != null;
-  }
-
   private void chooseRows() {
+    MemberSums rows = reading.rows;
     for (int sum = 0; sum < rows.count(); sum++) {
       if (takesRow(rows.from(sum), rows.to(sum))) {
         takenRows.set(rows.owner(sum));
-        takenRowTerms += rows.to(sum) - rows.from(sum);
+        takenTerms += rows.to(sum) - rows.from(sum);
       }
     }
   }
@@ -194,7 +129,7 @@ final class Census {
    * square becomes a cone, so it is taken only beside a cone.
    */
   private boolean takesRow(int from, int to) {
-    int[] member = rows.terms.node;
+    int[] member = reading.rows.terms.node;
     boolean repeats = false;
     for (int k = from; k < to && !repeats; k++) {
       repeats = !members.family(member[k]).isQuadratic() && isTaken(member[k]);
@@ -202,21 +137,36 @@ final class Census {
     boolean hasSquare = false;
     boolean hasCone = false;
     for (int k = from; k < to && repeats; k++) {
-      Template template = template(member[k]);
+      Family family = members.family(member[k]);
+      Template template = template(family);
       if (template == null) {
         return false;
       }
-      boolean square = members.family(member[k]).isQuadratic();
-      hasSquare |= square;
-      hasCone |= !square && template.task().cones().count() > 0;
+      hasSquare |= family.isQuadratic();
+      hasCone |= !family.isQuadratic() && template.task().cones().count() > 0;
     }
     return repeats && (hasCone || !hasSquare);
   }
 
+  private void chooseSquares() {
+    MemberSums sums = reading.rowSquares;
+    if (sums.terms.size < Family.LEAST_MEMBERS) {
+      sums.clear();
+    }
+    for (int sum = 0; sum < sums.count(); sum++) {
+      takenRows.set(sums.owner(sum));
+    }
+    takenTerms += sums.terms.size;
+  }
+
   private void chooseLogicals() {
+    int[] logicals = reading.logicals;
     for (int i = 0; i < logicals.length; i++) {
-      logicals[i] = isTaken(logicals[i]) ? logicals[i] : Members.NONE;
-      takenLogicals += logicals[i] == Members.NONE ? 0 : 1;
+      if (isTaken(logicals[i])) {
+        takenTerms++;
+      } else {
+        logicals[i] = Members.NONE;
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package mosekj.convert.family;
 
+import java.util.BitSet;
 import mosekj.model.Graph;
 import mosekj.model.Op;
 
@@ -22,7 +23,8 @@ final class Degrees {
   /** The nodes beneath each, counted up to LONG. */
   private final byte[] size;
 
-  private final boolean[] longAndUsed;
+  private final BitSet longAndUsed = new BitSet();
+  private final BitSet longRootsUsedAgain = new BitSet();
 
   /**
    * Without {@code opensDefined}, a defined variable is opaque. So is the second user of a long
@@ -32,7 +34,6 @@ final class Degrees {
     this.graph = graph;
     degree = new byte[graph.size()];
     size = new byte[graph.size()];
-    longAndUsed = new boolean[graph.size()];
     for (int node = 0; node < degree.length; node++) {
       Op op = graph.op(node);
       if (op == Op.CONSTANT) {
@@ -64,13 +65,26 @@ final class Degrees {
     return degree[node] <= AFFINE;
   }
 
+  /** Notes that these nodes are whole rows, constraints or objectives. */
+  void useAsRoots(int[] roots) {
+    for (int root : roots) {
+      if (root != Graph.NONE && !use(root)) {
+        longRootsUsedAgain.set(root);
+      }
+    }
+  }
+
+  boolean mayCopyRoot(int root) {
+    return !longRootsUsedAgain.get(root);
+  }
+
   /** Notes one more use of a node, and returns whether that use may have a copy of it. */
-  boolean use(int node) {
+  private boolean use(int node) {
     if (Byte.toUnsignedInt(size[node]) < LONG) {
       return true;
     }
-    boolean first = !longAndUsed[node];
-    longAndUsed[node] = true;
+    boolean first = !longAndUsed.get(node);
+    longAndUsed.set(node);
     return first;
   }
 
@@ -98,13 +112,20 @@ final class Degrees {
     int total = 0;
     int beneath = 0;
     boolean copiable = true;
+    byte[] degrees = degree;
+    byte[] sizes = size;
     for (int k = 0, count = graph.argumentCount(node); k < count; k++) {
       int argument = graph.argument(node, k);
-      int own = degree[argument];
+      int own = degrees[argument];
+      int nodes = sizes[argument] & 0xff;
       highest = own > highest ? own : highest;
       total += own;
-      beneath += beneath < LONG ? 1 + (size[argument] & 0xff) : 0;
-      copiable &= use(argument);
+      if (beneath < LONG) {
+        beneath += 1 + nodes;
+      }
+      if (nodes == LONG) {
+        copiable &= use(argument);
+      }
     }
     size[node] = (byte) Math.min(beneath, LONG);
     int found =

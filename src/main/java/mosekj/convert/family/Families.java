@@ -4,24 +4,28 @@ import java.util.Optional;
 import mosekj.convert.Conversion;
 import mosekj.convert.ConversionException;
 import mosekj.convert.Exactness;
-import mosekj.convert.emit.Journal;
+import mosekj.convert.emit.Emitter;
+import mosekj.convert.emit.QuadraticSum;
 import mosekj.convert.emit.TaskBuilder;
 import mosekj.convert.lower.Lowering;
 import mosekj.convert.lower.Supplement;
+import mosekj.convert.normalize.NormalizedModel;
 import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Stage;
 import mosekj.model.Model;
 import mosekj.model.Rows;
 import mosekj.task.Task;
+import mosekj.thread.SecondThread;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers a model's families from their templates, and the rest of it term by term. */
 public final class Families implements Supplement {
-  private final Census census;
-  private final Rows rows;
+  private final FamilyWriter members;
+  private final SquareWriter squares;
 
-  private Families(Census census, Rows rows) {
-    this.census = census;
-    this.rows = rows;
+  private Families(Census census, Rows rows, TaskBuilder task) {
+    members = new FamilyWriter(census, rows, task);
+    squares = new SquareWriter(census.reading, rows);
   }
 
   /**
@@ -34,14 +38,19 @@ public final class Families implements Supplement {
       return Optional.empty();
     }
     Problem problem = stage.problem();
-    Model rest = Remainder.of(problem.model(), problem.objective(), census);
+    Model model = problem.model();
+    TaskBuilder task = new TaskBuilder(model, model.columns());
+    Families families = new Families(census, model.rows(), task);
     try {
+      NormalizedModel rest;
+      SecondThread writing = SecondThread.start(families.members, model.graph().size());
+      try {
+        rest = stage.withModel(Remainder.of(model, problem.objective(), census)).normalForm();
+      } finally {
+        writing.finish();
+      }
       Conversion conversion =
-          Lowering.lower(
-              stage.withModel(rest).normalForm(),
-              problem.options(),
-              stage.accepted(),
-              new Families(census, problem.model().rows()));
+          Lowering.complete(task, rest, problem.options(), stage.accepted(), families);
       boolean stands = conversion.exactness() == Exactness.EXACT && !mixes(conversion.task());
       return stands ? Optional.of(conversion) : Optional.empty();
     } catch (ConversionException refusal) {
@@ -56,7 +65,13 @@ public final class Families implements Supplement {
   }
 
   @Override
-  public void writeTo(TaskBuilder task, Journal journal) {
-    new FamilyWriter(census, rows, task).write(journal);
+  public @Nullable QuadraticSum objectiveSquares() {
+    return squares.objective();
+  }
+
+  @Override
+  public void writeTo(Emitter emitter) {
+    members.report(emitter.journal());
+    squares.writeRows(emitter);
   }
 }

@@ -1,7 +1,9 @@
 package mosekj.convert.family;
 
+import mosekj.convert.emit.Capacity;
 import mosekj.convert.transform.Stage;
 import mosekj.task.Matrix;
+import mosekj.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** The terms, or the logical constraints, that have one outline. */
@@ -9,7 +11,10 @@ final class Family {
   /** With fewer members, making a template costs as much as lowering each of them. */
   static final int LEAST_MEMBERS = 16;
 
-  private final Outline outline;
+  /** Its place in the list of families. */
+  final int number;
+
+  final Outline outline;
   private final boolean quadratic;
   private int members;
 
@@ -19,7 +24,8 @@ final class Family {
   private boolean lowered;
   private @Nullable Template template;
 
-  Family(Outline outline, int leaves, boolean quadratic) {
+  Family(int number, Outline outline, int leaves, boolean quadratic) {
+    this.number = number;
     this.outline = outline;
     terms = new int[leaves];
     this.quadratic = quadratic;
@@ -45,8 +51,28 @@ final class Family {
     return members;
   }
 
+  /** Adds what the members need, if a template has been made. */
+  void addSizeTo(Capacity capacity) {
+    if (template == null) {
+      return;
+    }
+    Task task = template.task();
+    long times = members;
+    capacity.columns += times * (task.variables().count() - leaves());
+    capacity.rows += times * task.constraints().count();
+    capacity.rowTerms += entries(task.constraints().linear());
+    capacity.cones += times * task.cones().count();
+    capacity.coneEntries += times * task.cones().linear().rows();
+    capacity.coneTerms += entries(task.cones().linear());
+    int disjunctions = task.disjunctions().count();
+    capacity.disjunctions += times * disjunctions;
+    capacity.alternatives += times * task.disjunctions().termStart()[disjunctions];
+    capacity.conditions += times * task.disjunctions().linear().rows();
+    capacity.conditionTerms += entries(task.disjunctions().linear());
+  }
+
   /** At most how many entries a matrix of the template has when it is written for all members. */
-  long entries(Matrix ofTemplate) {
+  private long entries(Matrix ofTemplate) {
     long entries = 0;
     for (int k = 0; k < ofTemplate.nonzeros(); k++) {
       int column = ofTemplate.column()[k];

@@ -21,6 +21,38 @@ final class Leaves {
     return count;
   }
 
+  /** Makes room for so many times the leaves from this one on. */
+  void reserve(int first, double factor) {
+    makeRoom(
+        Forecast.capacity(first, count, factor), Forecast.capacity(start[first], terms, factor));
+  }
+
+  /** Adds all leaves of another list, and returns by how much their numbers grow. */
+  int append(Leaves other) {
+    int offset = count;
+    makeRoom(count + other.count, Math.addExact(terms, other.terms));
+    System.arraycopy(other.column, 0, column, terms, other.terms);
+    System.arraycopy(other.value, 0, value, terms, other.terms);
+    System.arraycopy(other.constant, 0, constant, count, other.count);
+    for (int k = 1; k <= other.count; k++) {
+      start[offset + k] = terms + other.start[k];
+    }
+    count += other.count;
+    terms += other.terms;
+    return offset;
+  }
+
+  private void makeRoom(int mostLeaves, int mostTerms) {
+    if (mostLeaves > constant.length) {
+      constant = Arrays.copyOf(constant, mostLeaves);
+      start = Arrays.copyOf(start, mostLeaves + 1);
+    }
+    if (mostTerms > column.length) {
+      column = Arrays.copyOf(column, mostTerms);
+      value = Arrays.copyOf(value, mostTerms);
+    }
+  }
+
   void add(double weight, int variable) {
     if (terms == column.length) {
       column = Arrays.copyOf(column, 2 * terms);
@@ -60,10 +92,7 @@ final class Leaves {
   }
 
   void addTo(Affine sum, double weight, int leaf) {
-    for (int k = start[leaf], end = start[leaf + 1]; k < end; k++) {
-      sum.add(weight * value[k], column[k]);
-    }
-    sum.add(weight * constant[leaf]);
+    sum.addTerms(weight, column, value, start[leaf], start[leaf + 1]).add(weight * constant[leaf]);
   }
 
   double at(int leaf, double[] point) {

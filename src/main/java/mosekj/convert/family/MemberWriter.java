@@ -2,7 +2,6 @@ package mosekj.convert.family;
 
 import mosekj.convert.emit.Affine;
 import mosekj.convert.emit.Journal;
-import mosekj.convert.emit.Recipe;
 import mosekj.convert.emit.TaskBuilder;
 import mosekj.convert.scalar.Interval;
 import mosekj.task.Cones;
@@ -24,13 +23,15 @@ final class MemberWriter {
 
   private final Interval[] rowBounds;
 
+  private final MemberStarts starts;
   private final int origin;
   private int written;
 
-  MemberWriter(Template template, Leaves leaves, TaskBuilder task) {
+  MemberWriter(Template template, int members, Leaves leaves, TaskBuilder task) {
     this.template = template;
     this.leaves = leaves;
     this.task = task;
+    starts = new MemberStarts(template, leaves, members);
     origin = task.origin();
     pattern = template.task();
     Variables columns = pattern.variables();
@@ -43,11 +44,9 @@ final class MemberWriter {
     written++;
     int firstColumn = task.columns().count();
     boolean[] integer = pattern.variables().integer();
-    if (integer.length > template.leaves()) {
-      Recipe start = new MemberStart(template, leaves, firstLeaf);
-      for (int j = template.leaves(); j < integer.length; j++) {
-        task.addColumn(columnBounds[j], integer[j], start);
-      }
+    starts.addMember(firstLeaf);
+    for (int j = template.leaves(); j < integer.length; j++) {
+      task.addColumn(columnBounds[j], integer[j], starts);
     }
     Matrix rows = pattern.constraints().linear();
     for (int i = 0; i < rowBounds.length; i++) {
@@ -77,11 +76,13 @@ final class MemberWriter {
 
   private void writeCones(int firstLeaf, int firstColumn) {
     Cones cones = pattern.cones();
+    Matrix entries = cones.linear();
+    double[] offset = cones.offset();
+    double[] weight = cones.weight();
     int[] start = cones.start();
     for (int k = 0; k < start.length - 1; k++) {
-      for (int r = start[k]; r < start[k + 1]; r++) {
-        Affine entry = substituted(cones.linear(), r, cones.offset()[r], firstLeaf, firstColumn);
-        task.addCoordinate(entry, cones.weight()[r]);
+      for (int r = start[k], end = start[k + 1]; r < end; r++) {
+        task.addCoordinate(substituted(entries, r, offset[r], firstLeaf, firstColumn), weight[r]);
       }
       task.endCone(cones.kind()[k]);
     }

@@ -24,7 +24,7 @@ final class Remainder {
   private final GraphBuilder copy = new GraphBuilder();
 
   /** For each node, its copy plus one. */
-  private final int[] copied;
+  private int[] copied = {};
 
   private final IntArrayList pending = new IntArrayList();
   private final IntArrayList arguments = new IntArrayList();
@@ -33,7 +33,6 @@ final class Remainder {
     this.model = model;
     this.census = census;
     graph = model.graph();
-    copied = new int[graph.size()];
   }
 
   static Model of(Model model, int objective, Census census) {
@@ -43,10 +42,11 @@ final class Remainder {
     if (objective >= 0) {
       objectives.set(objective, rest.objective(model.objective(objective)));
     }
+    int[] logicals = rest.logicals();
     return new Model(
         model.columns(),
         rest.rows(),
-        rest.logicals(),
+        logicals,
         objectives,
         rest.copy.build(),
         model.suffixes(),
@@ -55,8 +55,13 @@ final class Remainder {
   }
 
   private Objective objective(Objective goal) {
+    if (census.takesWholeObjective()) {
+      return new Objective(goal.maximize(), new int[0], new double[0], Graph.NONE);
+    }
     int expression =
-        census.objective.count() == 0 ? copyOf(goal.expression()) : sumOf(census.otherCosts);
+        census.reading.objective.count() == 0
+            ? copyOf(goal.expression())
+            : sumOf(census.otherCosts);
     return new Objective(goal.maximize(), goal.column(), goal.value(), expression);
   }
 
@@ -70,12 +75,15 @@ final class Remainder {
     return addends.length == 0 ? Graph.NONE : copy.node(Op.SUM, addends);
   }
 
+  /** Must come last, when it is known whether any expression is left. */
   private Rows rows() {
     Rows own = model.rows();
     double[] lower = own.lower().clone();
     double[] upper = own.upper().clone();
     int[] expression = new int[own.count()];
+    boolean complements = false;
     for (int i = 0; i < expression.length; i++) {
+      complements |= own.complement()[i] >= 0;
       if (census.takenRows.get(i)) {
         lower[i] = Double.NEGATIVE_INFINITY;
         upper[i] = Double.POSITIVE_INFINITY;
@@ -84,20 +92,26 @@ final class Remainder {
         expression[i] = copyOf(own.expression()[i]);
       }
     }
+    if (copied.length == 0 && model.suffixes().isEmpty() && !complements) {
+      // No rule is left that could use the bounds which the linear rows imply.
+      Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+      Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    }
     return new Rows(
         lower, upper, own.start(), own.column(), own.value(), expression, own.complement());
   }
 
   /** The list ends with the last constraint that is left. */
   private int[] logicals() {
-    int count = census.logicals.length;
-    while (count > 0 && census.logicals[count - 1] != Members.NONE) {
+    int[] members = census.reading.logicals;
+    int count = members.length;
+    while (count > 0 && members[count - 1] != Members.NONE) {
       count--;
     }
     int[] logicals = new int[count];
     Arrays.fill(logicals, copy.constant(1));
     for (int i = 0; i < count; i++) {
-      if (census.logicals[i] == Members.NONE) {
+      if (members[i] == Members.NONE) {
         logicals[i] = copyOf(model.logicals()[i]);
       }
     }
@@ -107,6 +121,9 @@ final class Remainder {
   private int copyOf(int root) {
     if (root == Graph.NONE) {
       return root;
+    }
+    if (copied.length == 0) {
+      copied = new int[graph.size()];
     }
     pending.add(root);
     while (!pending.isEmpty()) {

@@ -9,10 +9,15 @@ import mosekj.model.Op;
  * list.
  */
 final class SumSplitter {
+  /** Bounds the recursion. Deeper sums wait in a list. */
+  private static final int DEEPEST = 24;
+
   private final Graph graph;
   private final Degrees degrees;
   private final Leaves leaves;
   private final TermList pending = new TermList();
+  private TermList others = new TermList();
+  private boolean opensQuadratics;
 
   /** Whether every weight and number so far was finite, and no weight was 0. */
   private boolean regular;
@@ -37,51 +42,79 @@ final class SumSplitter {
 
   /** The same, but false too, and soon, if a sum has more than so many nonlinear terms. */
   boolean split(int top, double scale, boolean opensQuadratics, TermList others, int most) {
-    regular = true;
+    this.opensQuadratics = opensQuadratics;
+    this.others = others;
     longest = most;
-    int node = top;
-    double weight = scale;
-    while (true) {
-      take(node, weight, opensQuadratics, others);
-      if (pending.size == 0) {
-        return regular;
-      }
-      node = pending.node[--pending.size];
-      weight = pending.weight[pending.size];
-    }
+    return takeAll(top, scale);
   }
 
-  private void take(int top, double scale, boolean opensQuadratics, TermList others) {
+  /** The same for an affine node. */
+  boolean addAffine(int node, double scale) {
+    return takeAll(node, scale);
+  }
+
+  private boolean takeAll(int top, double scale) {
+    regular = true;
+    take(top, scale, 0);
+    while (pending.size > 0) {
+      pending.size--;
+      take(pending.node[pending.size], pending.weight[pending.size], 0);
+    }
+    return regular;
+  }
+
+  private void take(int top, double scale, int depth) {
     int node = top;
     double weight = scale;
-    int position;
-    while (degrees.of(node) != Degrees.OPAQUE && (position = degrees.scaledArgument(node)) >= 0) {
+    Op op = graph.op(node);
+    int degree = degrees.of(node);
+    while ((op == Op.TIMES || op == Op.DIVIDE) && degree != Degrees.OPAQUE) {
+      int position = degrees.scaledArgument(node);
+      if (position < 0) {
+        break;
+      }
       weight *= degrees.scale(node, position);
       node = graph.argument(node, position);
+      op = graph.op(node);
+      degree = degrees.of(node);
     }
-    int degree = degrees.of(node);
-    regular &=
-        Math.abs(weight) < Double.POSITIVE_INFINITY && (weight != 0 || degree <= Degrees.AFFINE);
-    Op op = graph.op(node);
+    if (!(Math.abs(weight) < Double.POSITIVE_INFINITY)
+        || (weight == 0 && degree > Degrees.AFFINE)) {
+      regular = false;
+    }
     if (op == Op.VARIABLE) {
       if (weight != 0) {
         leaves.add(weight, graph.variable(node));
       }
     } else if (degree == Degrees.NUMBER) {
       leaves.add(weight * degrees.number(node));
-    } else if (isSum(op)
-        && degree != Degrees.OPAQUE
-        && (opensQuadratics || degree != Degrees.QUADRATIC)) {
-      int nonlinear = 0;
-      for (int k = graph.argumentCount(node) - 1; k >= 0 && nonlinear <= longest; k--) {
-        nonlinear += degrees.isAffine(graph.argument(node, k)) ? 0 : 1;
-        boolean subtracted = op == Op.NEGATE || (op == Op.MINUS && k == 1);
-        pending.add(graph.argument(node, k), subtracted ? -weight : weight);
-      }
-      regular &= nonlinear <= longest;
-    } else {
+    } else if (!isSum(op)
+        || degree == Degrees.OPAQUE
+        || (!opensQuadratics && degree == Degrees.QUADRATIC)) {
       others.add(node, weight);
+    } else if (depth > DEEPEST) {
+      pending.add(node, weight);
+    } else if (degree == Degrees.AFFINE || makeRoom(node)) {
+      for (int k = 0, count = graph.argumentCount(node); k < count; k++) {
+        take(graph.argument(node, k), sign(op, k) * weight, depth + 1);
+      }
     }
+  }
+
+  /** Returns false if the sum is too long. */
+  private boolean makeRoom(int sum) {
+    int nonlinear = 0;
+    for (int k = graph.argumentCount(sum) - 1; k >= 0 && nonlinear <= longest; k--) {
+      nonlinear += degrees.isAffine(graph.argument(sum, k)) ? 0 : 1;
+    }
+    others.reserve(nonlinear);
+    regular &= nonlinear <= longest;
+    return nonlinear <= longest;
+  }
+
+  /** The sign of an argument of a sum. */
+  static int sign(Op op, int position) {
+    return op == Op.NEGATE || (op == Op.MINUS && position == 1) ? -1 : 1;
   }
 
   static boolean isSum(Op op) {

@@ -7,8 +7,8 @@ import java.util.Set;
 import mosekj.convert.Conversion;
 import mosekj.convert.ConversionException;
 import mosekj.convert.Exactness;
+import mosekj.convert.emit.Emitter;
 import mosekj.convert.emit.Journal;
-import mosekj.convert.emit.TaskBuilder;
 import mosekj.convert.lower.Lowering;
 import mosekj.convert.lower.Supplement;
 import mosekj.convert.normalize.NormalizedModel;
@@ -87,8 +87,8 @@ record Template(int leaves, Conversion conversion, Journal journal) {
     final List<Journal> journals = new ArrayList<>();
 
     @Override
-    public void writeTo(TaskBuilder task, Journal journal) {
-      journals.add(journal);
+    public void writeTo(Emitter emitter) {
+      journals.add(emitter.journal());
     }
   }
 

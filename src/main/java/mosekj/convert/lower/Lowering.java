@@ -99,6 +99,19 @@ public final class Lowering {
     return mixed ? new Lowering(model, new Policy(quadratic, accepted)).run(more) : conversion;
   }
 
+  /**
+   * Adds a model to a task that has been begun, in one pass. So an inexact result is not the best
+   * that {@link #lower} would give.
+   */
+  public static Conversion complete(
+      TaskBuilder begun,
+      NormalizedModel model,
+      Options options,
+      Set<Feature> accepted,
+      Supplement more) {
+    return new Lowering(model, new Policy(options, accepted), begun).run(more);
+  }
+
   /** Whether a few rows, spread over a large model, already have a term with no exact form. */
   public static boolean hasInexactSample(
       NormalizedModel model, Options options, Set<Feature> accepted) {
@@ -136,9 +149,13 @@ public final class Lowering {
   }
 
   private Lowering(NormalizedModel normal, Policy policy) {
+    this(normal, policy, new TaskBuilder(normal.model, normal.model.columns()));
+  }
+
+  private Lowering(NormalizedModel normal, Policy policy, TaskBuilder task) {
     this.normal = normal;
+    this.task = task;
     dag = normal.dag;
-    task = new TaskBuilder(normal.model, normal.model.columns());
     printer = new DagPrinter(dag, normal.model.names());
     journal = new Journal(printer, task);
     emitter = new Emitter(normal.algebra, policy, task, journal);
@@ -158,7 +175,8 @@ public final class Lowering {
   private Reformulation run(Supplement more) {
     task.setOrigin(Origins.pack(Origin.Kind.OBJECTIVE, Math.max(0, normal.objectiveIndex)));
     Side pushed = normal.maximize ? Side.BELOW : Side.ABOVE;
-    emitter.setObjective(lowering.gathered(normal.objective, pushed), normal.maximize);
+    emitter.setObjective(
+        lowering.gathered(normal.objective, pushed), normal.maximize, more.objectiveSquares());
     clauses.require(normal.objectiveDomain);
     for (int row = 0; row < normal.body.length; row++) {
       if (normal.body[row] != NormalizedModel.LINEAR) {
@@ -179,7 +197,7 @@ public final class Lowering {
       OrderedSets.require(set, emitter, clauses);
     }
     lowering.drain();
-    more.writeTo(task, journal);
+    more.writeTo(emitter);
     emitter.quadratics().finish(cones);
     List<LinearRowForms.Share> shares =
         LinearRowForms.apply(task, emitter.policy(), normal.body.length);

@@ -1,18 +1,22 @@
 package mosekj.convert.lower;
 
-import mosekj.convert.emit.Journal;
-import mosekj.convert.emit.TaskBuilder;
+import mosekj.convert.emit.Emitter;
+import mosekj.convert.emit.QuadraticSum;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Parts of a task that need no rules. They are written before the quadratics, which may become
- * cones.
- */
+/** Parts of a task that need no rules. */
 public interface Supplement {
   Supplement NONE =
       new Supplement() {
         @Override
-        public void writeTo(TaskBuilder task, Journal journal) {}
+        public void writeTo(Emitter emitter) {}
       };
 
-  void writeTo(TaskBuilder task, Journal journal);
+  /** Convex squares that join the objective. */
+  default @Nullable QuadraticSum objectiveSquares() {
+    return null;
+  }
+
+  /** Called before the quadratics are written, which may become cones. */
+  void writeTo(Emitter emitter);
 }

@@ -55,22 +55,26 @@ final class AffineLoader {
   }
 
   private void putExpressions(Matrix f, double[] offset, long firstIndex) {
+    int[] start = f.start();
+    long[] index = new long[Math.min(f.rows(), Staging.SLICE)];
+    int[] size = new int[index.length];
+    long[] begin = new long[index.length];
     for (int first = 0; first < f.rows(); ) {
       int last = Staging.endOfSlice(f, first);
-      int from = f.start()[first];
-      int to = f.start()[last];
-      long[] index = new long[last - first];
-      int[] size = new int[index.length];
-      long[] begin = new long[index.length];
+      int from = start[first];
+      int to = start[last];
+      int filled = 0;
       for (int i = first; i < last; i++) {
-        index[i - first] = firstIndex + i;
-        size[i - first] = f.start()[i + 1] - f.start()[i];
-        begin[i - first] = (long) f.start()[i] - from;
+        if (start[i + 1] > start[i]) {
+          index[filled] = firstIndex + i;
+          size[filled] = start[i + 1] - start[i];
+          begin[filled++] = (long) start[i] - from;
+        }
       }
       target.check(
           MosekApi.MSK_putafefrowlist(
               handle,
-              index.length,
+              filled,
               index,
               size,
               begin,

@@ -1,6 +1,7 @@
 package mosekj.engine.mosek;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import mosekj.task.Disjunctions;
 import mosekj.task.Matrix;
 import mosekj.task.Task;
@@ -44,8 +45,12 @@ final class DisjunctiveBounds {
     if (task.disjunctions().count() == 0) {
       return task;
     }
+    BitSet candidates = withCommonVariable(task);
+    if (candidates.isEmpty()) {
+      return task;
+    }
     DisjunctiveBounds bounds = new DisjunctiveBounds(task);
-    for (int k = 0; k < task.disjunctions().count(); k++) {
+    for (int k = candidates.nextSetBit(0); k >= 0; k = candidates.nextSetBit(k + 1)) {
       bounds.narrowBy(k);
     }
     double[] lower = new double[task.variables().count()];
@@ -61,6 +66,36 @@ final class DisjunctiveBounds {
         task.cones(),
         task.disjunctions(),
         task.labels());
+  }
+
+  /** The disjunctions whose first and last terms share a variable. No other can narrow a bound. */
+  private static BitSet withCommonVariable(Task task) {
+    Disjunctions all = task.disjunctions();
+    int[] start = all.linear().start();
+    int[] column = all.linear().column();
+    int[] rowStart = all.rowStart();
+    int[] termStart = all.termStart();
+    boolean[] inFirst = new boolean[task.variables().count()];
+    BitSet found = new BitSet();
+    for (int d = 0, count = all.count(); d < count; d++) {
+      int from = start[rowStart[termStart[d]]];
+      int to = start[rowStart[termStart[d] + 1]];
+      for (int k = from; k < to; k++) {
+        inFirst[column[k]] = true;
+      }
+      boolean shares = false;
+      int end = start[rowStart[termStart[d + 1]]];
+      for (int k = start[rowStart[termStart[d + 1] - 1]]; k < end; k++) {
+        shares |= inFirst[column[k]];
+      }
+      for (int k = from; k < to; k++) {
+        inFirst[column[k]] = false;
+      }
+      if (shares) {
+        found.set(d);
+      }
+    }
+    return found;
   }
 
   private void narrowBy(int disjunction) {

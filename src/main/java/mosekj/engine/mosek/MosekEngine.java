@@ -16,7 +16,6 @@ import mosekj.engine.Request;
 import mosekj.engine.SolveThread;
 import mosekj.engine.guard.NativeSolve;
 import mosekj.engine.highs.HighsRanging;
-import mosekj.task.Labels;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
@@ -25,6 +24,7 @@ import mosekj.task.Task;
 /** MOSEK, solving here or on an OptServer. It takes every task. */
 public final class MosekEngine implements Engine {
   private static final double SERVER_SECONDS = 7;
+  private static final int FEW_NAMES = 10_000;
 
   private final MosekLibrary library;
 
@@ -124,8 +124,7 @@ public final class MosekEngine implements Engine {
         writeParameters(target, request);
         TaskLoader loader = new TaskLoader(target, task);
         loader.load();
-        Labels labels = task.labels();
-        if (!labels.variables().isEmpty() || !labels.rows().isEmpty()) {
+        if (getsNames(request)) {
           loader.name(ExportNames.of(task, ".task"));
         }
         loader.start(request.start());
@@ -138,6 +137,13 @@ public final class MosekEngine implements Engine {
             ? ranged(result, target, request.monitor())
             : result;
       }
+    }
+
+    /** Names can take longer to load than the task. Without a log, only an error could show one. */
+    private boolean getsNames(Request request) {
+      int names = task.labels().variables().size() + task.labels().rows().size();
+      return names > 0
+          && (names <= FEW_NAMES || request.monitor().wantsLog() || settings.server().isGiven());
     }
 
     private Result ranged(Result result, MosekTask target, Monitor monitor) {

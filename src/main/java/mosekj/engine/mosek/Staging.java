@@ -16,10 +16,10 @@ final class Staging implements AutoCloseable {
 
   /** The end of the slice of rows that begins at {@code first}; it holds at least one row. */
   static int endOfSlice(Matrix matrix, int first) {
+    int[] start = matrix.start();
+    int most = first + Math.min(SLICE, matrix.rows() - first);
     int last = first + 1;
-    while (last < matrix.rows()
-        && last - first < SLICE
-        && matrix.start()[last + 1] - matrix.start()[first] <= SLICE) {
+    while (last < most && start[last + 1] - start[first] <= SLICE) {
       last++;
     }
     return last;

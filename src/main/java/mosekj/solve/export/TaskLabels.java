@@ -1,8 +1,10 @@
 package mosekj.solve.export;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.RandomAccess;
 import mosekj.convert.Conversion;
+import mosekj.convert.Origin;
 import mosekj.convert.chain.Chain;
 import mosekj.convert.transform.Problem;
 import mosekj.model.Model;
@@ -34,7 +36,6 @@ public final class TaskLabels {
 
   static Labels of(Chain chain) {
     Problem problem = chain.lowered();
-    Conversion lowering = chain.lowering();
     Model model = problem.model();
     Names names = model.names();
     Task task = chain.task();
@@ -45,21 +46,58 @@ public final class TaskLabels {
     if (!anyAuxiliary && names.variables().size() == columns && names.rows().size() == rows) {
       return new Labels(names.variables(), names.rows(), objective);
     }
-    String marker = unusedMarker(names);
+    Marker marker = new Marker(names);
+    return new Labels(
+        new Generated(chain, marker, true), new Generated(chain, marker, false), objective);
+  }
 
-    List<String> variableLabels = new ArrayList<>(task.variables().count());
-    for (int j = 0; j < task.variables().count(); j++) {
-      variableLabels.add(
-          j < columns
-              ? names.variable(j)
-              : lowering.originOfVariable(j).name(names) + marker + "v" + (j + 1));
+  /** The labels of the variables or of the rows. Each is made only when it is asked for. */
+  private static final class Generated extends AbstractList<String> implements RandomAccess {
+    private final Conversion lowering;
+    private final Names names;
+    private final Marker marker;
+    private final boolean ofVariables;
+    private final int given;
+
+    Generated(Chain chain, Marker marker, boolean ofVariables) {
+      Model model = chain.lowered().model();
+      lowering = chain.lowering();
+      names = model.names();
+      this.marker = marker;
+      this.ofVariables = ofVariables;
+      given = ofVariables ? model.columns().count() : model.rows().count();
     }
-    List<String> rowLabels = new ArrayList<>(task.constraints().count());
-    for (int i = 0; i < task.constraints().count(); i++) {
-      rowLabels.add(
-          i < rows ? names.row(i) : lowering.originOfRow(i).name(names) + marker + "r" + (i + 1));
+
+    @Override
+    public String get(int index) {
+      if (index < given) {
+        return ofVariables ? names.variable(index) : names.row(index);
+      }
+      Origin origin = ofVariables ? lowering.originOfVariable(index) : lowering.originOfRow(index);
+      return origin.name(names) + marker.text() + (ofVariables ? "v" : "r") + (index + 1);
     }
-    return new Labels(variableLabels, rowLabels, objective);
+
+    @Override
+    public int size() {
+      Task task = lowering.task();
+      return ofVariables ? task.variables().count() : task.constraints().count();
+    }
+  }
+
+  private static final class Marker {
+    private final Names names;
+    private String text = "";
+
+    Marker(Names names) {
+      this.names = names;
+    }
+
+    String text() {
+      if (text.isEmpty()) {
+        text = unusedMarker(names);
+      }
+      return text;
+    }
   }
 
   /** A marker that no name holds, so that no auxiliary item can take a user's name. */

@@ -31,10 +31,13 @@ final class Soundness {
 
   /** The part that lies farthest outside the sound sizes; null if none does. */
   static @Nullable Outlier worst(Task task, double[] origin, Sizes sizes) {
+    return worst(task, origin, sizes, SumLengths.of(task));
+  }
+
+  static @Nullable Outlier worst(Task task, double[] origin, Sizes sizes, SumLengths lengths) {
     Soundness soundness = new Soundness(task, sizes);
-    SumLengths lengths = SumLengths.of(task);
     for (int j = 0; j < origin.length; j++) {
-      if (!task.variables().integer()[j]) {
+      if (!Double.isNaN(sizes.variable()[j]) && !task.variables().integer()[j]) {
         soundness.judge(Part.VARIABLE, j, sizes.variable()[j], lengths.ofVariable(j));
       }
       if (origin[j] != 0) {
@@ -51,10 +54,13 @@ final class Soundness {
     double shortfall = LEAST - lengths.ofObjective() - size;
     soundness.note(Part.OBJECTIVE, 0, size, Math.max(shortfall, size - soundness.greatest - 4));
     Cones cones = task.cones();
+    double[] entry = sizes.entry();
     for (int k = 0; k < cones.count(); k++) {
       int leeway = lengths.ofCone(k);
       for (int r = cones.start()[k]; r < cones.start()[k + 1]; r++) {
-        soundness.judge(Part.CONE, k, sizes.entry()[r], leeway);
+        if (!Double.isNaN(entry[r])) {
+          soundness.judge(Part.CONE, k, entry[r], leeway);
+        }
       }
     }
     Disjunctions all = task.disjunctions();

@@ -32,6 +32,11 @@ final class Triage {
   private final int greatest;
   private int seen;
   private int unusual;
+
+  /** The extremes of the array that was seen last. */
+  private double lowest;
+
+  private double highest;
   private boolean ordinary = true;
   private boolean moderate = true;
 
@@ -88,19 +93,15 @@ final class Triage {
     seeBounds(rows.lower(), rows.upper());
     seeOffsets(task.disjunctions().offset());
     seeOffsets(task.cones().offset());
-    for (double cost : task.goal().cost()) {
-      see(cost);
-    }
+    see(task.goal().cost());
     endKind();
     seeSquares(task.goal().quadratic());
     seeSquares(rows.quadratic());
   }
 
   private void seeOffsets(double[] offsets) {
-    for (double offset : offsets) {
-      moderate &= Math.abs(offset) < FAR;
-      see(offset);
-    }
+    see(offsets);
+    moderate &= highest < FAR && lowest > -FAR;
     endKind();
   }
 
@@ -176,18 +177,33 @@ final class Triage {
   }
 
   private void seeBounds(double[] lower, double[] upper) {
-    for (int i = 0; i < lower.length; i++) {
-      moderate &= lower[i] < FAR && upper[i] > -FAR;
-      see(lower[i]);
-      see(upper[i]);
-    }
+    see(lower);
+    moderate &= highest < FAR;
+    see(upper);
+    moderate &= lowest > -FAR;
     endKind();
   }
 
-  private void see(double number) {
-    if (number != 0 && Math.abs(number) < Units.INFINITE) {
-      seeExponent(Math.getExponent(number), greatest);
+  private void see(double[] numbers) {
+    double least = Math.scalb(1.0, LEAST);
+    double beyond = Math.scalb(2.0, greatest);
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    int counted = 0;
+    int odd = 0;
+    for (double number : numbers) {
+      low = number < low ? number : low;
+      high = number > high ? number : high;
+      double size = Math.abs(number);
+      if (size > 0 && size < Units.INFINITE) {
+        counted++;
+        odd += size < least || size >= beyond ? 1 : 0;
+      }
     }
+    seen += counted;
+    unusual += odd;
+    lowest = low;
+    highest = high;
   }
 
   private void seeExponent(int exponent, int most) {

@@ -1,6 +1,7 @@
 package mosekj.task.units;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import mosekj.task.Constraints;
 import mosekj.task.Disjunctions;
@@ -9,6 +10,8 @@ import mosekj.task.Quadratic;
 import mosekj.task.Task;
 import mosekj.task.derive.Tasks;
 import mosekj.text.Words;
+import mosekj.thread.SecondThread;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit for each part of a task, and an origin for each variable: x = origin + unit × x′, and a
@@ -68,15 +71,46 @@ public final class Units {
     if (triage.passes()) {
       return NONE;
     }
-    double[] origin = Landmarks.origin(task, EMPTY);
+    boolean samples = triage.isModerate() && Sample.isWorthTaking(task);
+    Surroundings around = new Surroundings(task);
+    SecondThread beside = SecondThread.start(around, samples ? task.variables().count() : 0);
+    Sizes sampled;
+    try {
+      // Few tasks have a distant origin, so the survey does not wait to hear of one.
+      sampled = samples ? Survey.of(task, Sample.of(task)) : null;
+    } finally {
+      beside.finish();
+    }
+    double[] origin = around.origin;
+    SumLengths lengths = Objects.requireNonNull(around.lengths);
     Task moved = Translation.of(task, origin);
-    if (triage.isModerate()
-        && Sample.isWorthTaking(task)
-        && Soundness.worst(task, origin, Survey.of(moved, Sample.of(moved))) == null) {
-      return NONE;
+    if (sampled != null) {
+      sampled = Translation.isZero(origin) ? sampled : Survey.of(moved, Sample.of(moved));
+      if (Soundness.worst(task, origin, sampled, lengths) == null) {
+        return NONE;
+      }
     }
     Sizes sizes = Survey.of(moved);
-    return Soundness.worst(task, origin, sizes) == null ? NONE : near(moved, origin, sizes);
+    return Soundness.worst(task, origin, sizes, lengths) == null
+        ? NONE
+        : near(moved, origin, sizes);
+  }
+
+  /** What sizes are judged against. It takes passes over the whole task. */
+  private static final class Surroundings implements Runnable {
+    private final Task task;
+    double[] origin = EMPTY;
+    @Nullable SumLengths lengths;
+
+    Surroundings(Task task) {
+      this.task = task;
+    }
+
+    @Override
+    public void run() {
+      origin = Landmarks.origin(task, EMPTY);
+      lengths = SumLengths.of(task);
+    }
   }
 
   /** The units that the task's numbers suggest. They follow any change of the user's units. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
@@ -76,8 +77,10 @@ class FamiliesTest {
   @ParameterizedTest
   @MethodSource("convexTerms")
   void theTaskHasTheModelsValuesAtEveryPoint(String term) {
-    Converted converted = byFamilies(mixedModel(term), "");
+    assertSameValues(byFamilies(mixedModel(term), ""));
+  }
 
+  private void assertSameValues(Converted converted) {
     for (int sample = 0; sample < 5; sample++) {
       double[] point = converted.randomPoint(random);
       double[] full = converted.conversion().completeStart(point);
@@ -162,7 +165,14 @@ class FamiliesTest {
         "row exp(A) >= C",
         "row exp(A) == C",
         "range 1 exp(A) 9",
-        "row (A)^2 + (A)^2 <= C",
+        "row (A)^2 <= C",
+        "row (A)^2 + (A)^2 >= C",
+        "row (A)^2 + (A)^2 == C",
+        "row (A)^2 - (A)^2 <= C",
+        "row (A)^2 + (A)^2 + U*V <= C",
+        "row (A)^2 + (B - C)^2 <= C",
+        "row (A)^2 + 0*(A)^2 <= C",
+        "row (A)^2 + (A/0)^2 <= C",
         "row abs(A) + (A)^2 <= C",
         "row exp(A) - abs(A) <= C",
         "row U*log(V) <= C",
@@ -178,6 +188,57 @@ class FamiliesTest {
       })
   void aNearMissIsLeftToTheRules(String statement) {
     assertThat(Families.lower(stage(DISCRETE + "min x0; " + members("; ", statement)))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"C*(A)^2 + (A)^2/C", "C*U*U - (-(A)^2 + A)", "(A + 4000)^2/1e7 + (U - U + V)^2"})
+  void sumsOfSquaresHaveTheOptimumAndTheDualsThatTheRulesGive(String term) {
+    Rig.assumeClarabel();
+    for (String more : List.of("", "; row exp(x0) <= 9")) {
+      Converted converted = byFamilies(mixedModel(term) + more, "");
+      Converted general = termByTerm(converted);
+
+      Result result = converted.solve();
+      Result expected = general.solve();
+
+      assertThat(converted.task().features()).isEqualTo(general.task().features());
+      double[] point = converted.conversion().primal(result);
+      assertThat(Infeasibility.ofModel(converted.model(), point)).isLessThan(1e-6);
+      assertThat(converted.objectiveAt(point))
+          .isCloseTo(general.objectiveAt(general.conversion().primal(expected)), within(1e-4));
+      assertThat(converted.conversion().duals(result))
+          .containsExactly(general.conversion().duals(expected), within(1e-3));
+    }
+  }
+
+  @Test
+  void squaresOfTheObjectiveJoinThoseThatTheRulesFind() {
+    Converted converted =
+        Converted.of(CONTINUOUS + "min " + members(" + ", "(A)^2") + " + max(1 - x0, 0)^2 - x1");
+
+    assertThat(converted.conversion().report())
+        .anyMatch(line -> line.contains("a sum of 18 squares"));
+    assertThat(converted.optimum()).isCloseTo(termByTerm(converted).optimum(), within(1e-5));
+  }
+
+  /** Large enough for the second thread, with terms that both halves of the rows share. */
+  @Test
+  void aLargeModelKeepsItsValuesAndSharesItsCones() {
+    int rows = 3000;
+    String text =
+        IntStream.range(0, rows)
+            .mapToObj(
+                i ->
+                    "row "
+                        + member(i < rows / 3 ? "abs(A)" : "C*exp(A)", i % MEMBERS)
+                        + (" - log(u" + i % MEMBERS + ") <= 99"))
+            .collect(Collectors.joining("; ", CONTINUOUS + "min x0; ", ""));
+    Converted converted = byFamilies(text, "");
+
+    assertThat(converted.model().graph().size()).isGreaterThan(20_000);
+    assertThat(converted.cones()).hasSize(2 * rows / 3 + MEMBERS);
+    assertSameValues(converted);
   }
 
   @Test

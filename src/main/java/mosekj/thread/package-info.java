@@ -1,0 +1,2 @@
+/** The use of a second core. */
+package mosekj.thread;

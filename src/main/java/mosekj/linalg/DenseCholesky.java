@@ -87,24 +87,48 @@ final class DenseCholesky {
   }
 
   private void subtractPanel() {
-    for (int i = 0; i < left; i++) {
-      subtract(
-          triangle[i], triangle[left + 3], triangle[left + 2], triangle[left + 1], triangle[left]);
+    double[] p = triangle[left + 3];
+    double[] q = triangle[left + 2];
+    double[] r = triangle[left + 1];
+    double[] s = triangle[left];
+    if (left % 2 == 1) {
+      subtractFromLast(triangle[0], p, q, r, s);
+    }
+    for (int i = left % 2; i < left; i += 2) {
+      subtract(triangle[i], triangle[i + 1], p, q, r, s);
+      subtractFromLast(triangle[i + 1], p, q, r, s);
     }
     waiting = 0;
   }
 
-  private static void subtract(double[] row, double[] p, double[] q, double[] r, double[] s) {
+  /** Two rows share each load of the pivots. The second row's last entry is left out. */
+  private static void subtract(
+      double[] row, double[] next, double[] p, double[] q, double[] r, double[] s) {
     int i = row.length - 1;
     double a = p[i];
     double b = q[i];
     double c = r[i];
     double d = s[i];
-    if (a != 0 || b != 0 || c != 0 || d != 0) {
+    double e = p[i + 1];
+    double f = q[i + 1];
+    double g = r[i + 1];
+    double h = s[i + 1];
+    if (a != 0 || b != 0 || c != 0 || d != 0 || e != 0 || f != 0 || g != 0 || h != 0) {
       for (int j = 0; j < row.length; j++) {
-        row[j] = row[j] - a * p[j] - b * q[j] - c * r[j] - d * s[j];
+        double pj = p[j];
+        double qj = q[j];
+        double rj = r[j];
+        double sj = s[j];
+        row[j] = row[j] - a * pj - b * qj - c * rj - d * sj;
+        next[j] = next[j] - e * pj - f * qj - g * rj - h * sj;
       }
     }
+  }
+
+  private static void subtractFromLast(
+      double[] row, double[] p, double[] q, double[] r, double[] s) {
+    int i = row.length - 1;
+    row[i] = row[i] - p[i] * p[i] - q[i] * q[i] - r[i] * r[i] - s[i] * s[i];
   }
 
   private void swap(int p, int last) {

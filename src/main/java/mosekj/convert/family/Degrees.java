@@ -40,6 +40,8 @@ final class Degrees {
         degree[node] = Double.isFinite(graph.constant(node)) ? NUMBER : OPAQUE;
       } else if (op == Op.VARIABLE) {
         degree[node] = AFFINE;
+      } else if (op == Op.TIMES) {
+        measureProduct(node);
       } else if (op == Op.NEGATE && graph.op(graph.argument(node, 0)) == Op.CONSTANT) {
         degree[node] = degree[graph.argument(node, 0)];
       } else if (op == Op.STRING || op == Op.CALL || (op == Op.DEFINED && !opensDefined)) {
@@ -107,9 +109,25 @@ final class Degrees {
     return graph.op(node) == Op.TIMES ? number : 1 / number;
   }
 
+  /** Most nodes of a large model are products, so they get by without a loop. */
+  private void measureProduct(int node) {
+    int left = graph.argument(node, 0);
+    int right = graph.argument(node, 1);
+    int beneath = 2 + (size[left] & 0xff) + (size[right] & 0xff);
+    int total = degree[left] + degree[right];
+    boolean copiable = true;
+    if (beneath >= LONG) {
+      beneath = LONG;
+      copiable = use(left);
+      copiable &= use(right);
+    }
+    size[node] = (byte) beneath;
+    degree[node] =
+        !copiable ? OPAQUE : total > HIGHER ? HIGHER : total == 0 ? AFFINE : (byte) total;
+  }
+
   private void measure(int node, Op op) {
     int highest = AFFINE;
-    int total = 0;
     int beneath = 0;
     boolean copiable = true;
     byte[] degrees = degree;
@@ -119,7 +137,6 @@ final class Degrees {
       int own = degrees[argument];
       int nodes = sizes[argument] & 0xff;
       highest = own > highest ? own : highest;
-      total += own;
       if (beneath < LONG) {
         beneath += 1 + nodes;
       }
@@ -131,7 +148,6 @@ final class Degrees {
     int found =
         switch (op) {
           case PLUS, MINUS, NEGATE, SUM, DEFINED -> Math.min(highest, HIGHER);
-          case TIMES -> Math.max(AFFINE, Math.min(total, HIGHER));
           case DIVIDE -> scaledArgument(node) == 0 ? Math.min(highest, HIGHER) : HIGHER;
           case POWER -> highest == AFFINE && isTwo(graph.argument(node, 1)) ? QUADRATIC : HIGHER;
           default -> HIGHER;

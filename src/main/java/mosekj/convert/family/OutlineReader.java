@@ -149,6 +149,9 @@ final class OutlineReader {
     }
     if (degree == Degrees.NUMBER) {
       outline.addNumber(degrees.number(node));
+    } else if (op == Op.VARIABLE) {
+      leaves.add(1, graph.variable(node));
+      writeLeaf(leaves.close(), false);
     } else if (degree == Degrees.AFFINE) {
       split(node, 1);
       writeLeaf(leaves.close(), false);

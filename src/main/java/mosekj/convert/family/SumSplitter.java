@@ -107,7 +107,9 @@ final class SumSplitter {
     for (int k = graph.argumentCount(sum) - 1; k >= 0 && nonlinear <= longest; k--) {
       nonlinear += degrees.isAffine(graph.argument(sum, k)) ? 0 : 1;
     }
-    others.reserve(nonlinear);
+    if (nonlinear > others.node.length) {
+      others.reserve(nonlinear);
+    }
     regular &= nonlinear <= longest;
     return nonlinear <= longest;
   }

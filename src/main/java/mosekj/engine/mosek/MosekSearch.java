@@ -1,10 +1,6 @@
 package mosekj.engine.mosek;
 
 import java.io.File;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mosekj.engine.EngineException;
@@ -21,26 +17,25 @@ public final class MosekSearch {
     public boolean isOtherVersion() {
       return major != 0 && major != SUPPORTED_MAJOR;
     }
-
-    /** Any supported version comes before all others. */
-    private int rank() {
-      return (major == SUPPORTED_MAJOR ? 2_000_000 : major == 0 ? 1_000_000 : 0)
-          + 1000 * major
-          + minor;
-    }
   }
 
-  private final Map<String, String> environment;
+  private final Surroundings surroundings;
   private final OperatingSystem system;
+  private final String driverHome;
 
   public MosekSearch(Map<String, String> environment, OperatingSystem system) {
-    this.environment = environment;
+    this(environment, system, System.getProperty("mosekj.home", ""));
+  }
+
+  MosekSearch(Map<String, String> environment, OperatingSystem system, String driverHome) {
+    this.surroundings = new Surroundings(environment, system);
     this.system = system;
+    this.driverHome = driverHome;
   }
 
   /** The value of MOSEKJ_LIBRARY; empty if it is not set. */
   public String named() {
-    return variable(VARIABLE);
+    return surroundings.variable(VARIABLE);
   }
 
   /** The library to use, or null. It is an error if MOSEKJ_LIBRARY is set and leads to none. */
@@ -50,11 +45,12 @@ public final class MosekSearch {
       // The user vouches for the name; the library itself will tell its version.
       return new Found(named, 0, 0);
     }
+    Set<File> own = SearchFolders.beside(driverHome);
     Found best = null;
     for (File folder : folders()) {
-      for (String name : list(folder)) {
+      for (String name : SearchFolders.list(folder)) {
         Found found = recognise(folder, name);
-        if (found != null && (best == null || found.rank() > best.rank())) {
+        if (found != null && (best == null || rank(found, own) > rank(best, own))) {
           best = found;
         }
       }
@@ -73,89 +69,28 @@ public final class MosekSearch {
 
   /** The folders that are searched, in order. */
   public Set<File> folders() {
-    Set<File> folders = new LinkedHashSet<>();
     if (!named().isEmpty()) {
-      folders.add(new File(named()));
-      addInstallations(new File(named()), folders);
-      return folders;
+      return SearchFolders.under(new File(named()), surroundings);
     }
-    for (File root : installationRoots()) {
-      folders.add(root);
-      addInstallations(root, folders);
-    }
-    addPath("PATH", folders);
-    addPath(system.pick("LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH", "PATH"), folders);
-    for (String folder :
-        system.pick(
-            List.of("/usr/local/lib", "/usr/lib", "/usr/lib64"),
-            List.of("/usr/local/lib", "/opt/homebrew/lib"),
-            List.<String>of())) {
-      folders.add(new File(folder));
-    }
-    addPythonEnvironment(variable("VIRTUAL_ENV"), folders);
-    addPythonEnvironment(variable("CONDA_PREFIX"), folders);
+    Set<File> folders = SearchFolders.beside(driverHome);
+    folders.addAll(SearchFolders.usual(surroundings));
     return folders;
   }
 
   public File home() {
-    String home = variable(system.pick("HOME", "HOME", "USERPROFILE"));
-    return new File(home.isEmpty() ? System.getProperty("user.home", "") : home);
+    return surroundings.home();
   }
 
   public String exampleName() {
     return system.pick("libmosek64.so.11.x", "libmosek64.11.x.dylib", "mosek64_11_x.dll");
   }
 
-  private List<File> installationRoots() {
-    List<File> roots = new ArrayList<>(List.of(new File(home(), "mosek")));
-    if (system != OperatingSystem.WINDOWS) {
-      roots.addAll(List.of(new File("/opt/mosek"), new File("/usr/local/mosek")));
-    } else if (!variable("ProgramFiles").isEmpty()) {
-      roots.add(new File(variable("ProgramFiles"), "Mosek"));
-    }
-    return roots;
-  }
-
-  /** MOSEK's archive unpacks to mosek/VERSION/tools/platform/PLATFORM/bin. */
-  private static void addInstallations(File root, Set<File> folders) {
-    List<File> versions = new ArrayList<>(List.of(root));
-    for (String name : list(root)) {
-      versions.add(new File(root, name));
-    }
-    for (File version : versions) {
-      File platforms = new File(version, "tools/platform");
-      for (String platform : list(platforms)) {
-        folders.add(new File(platforms, platform + "/bin"));
-      }
-    }
-  }
-
-  private void addPath(String name, Set<File> folders) {
-    String path = variable(name);
-    char separator = system == OperatingSystem.WINDOWS ? ';' : ':';
-    for (int start = 0; start < path.length(); ) {
-      int end = path.indexOf(separator, start);
-      File folder = new File(path.substring(start, end < 0 ? path.length() : end));
-      // A relative entry would load code from wherever the model happens to lie.
-      if (folder.isAbsolute()) {
-        folders.add(folder);
-      }
-      start = end < 0 ? path.length() : end + 1;
-    }
-  }
-
-  private static void addPythonEnvironment(String prefix, Set<File> folders) {
-    if (prefix.isEmpty()) {
-      return;
-    }
-    File lib = new File(prefix, "lib");
-    for (String name : list(lib)) {
-      if (name.startsWith("python")) {
-        folders.add(new File(lib, name + "/site-packages/mosek"));
-      }
-    }
-    folders.addAll(
-        List.of(lib, new File(prefix, "Lib/site-packages/mosek"), new File(prefix, "Library/bin")));
+  /** A supported version, then the wheel beside mosekj, then the newest. */
+  private static int rank(Found found, Set<File> own) {
+    return (found.major() == SUPPORTED_MAJOR ? 8_000_000 : found.major() == 0 ? 4_000_000 : 0)
+        + (own.contains(found.file().getParentFile()) ? 1_000_000 : 0)
+        + 1000 * found.major()
+        + found.minor();
   }
 
   private @Nullable Found recognise(File folder, String name) {
@@ -178,22 +113,5 @@ public final class MosekSearch {
     }
     File file = new File(folder, name).getAbsoluteFile();
     return file.isFile() ? new Found(file, version[0], version[1]) : null;
-  }
-
-  private String variable(String name) {
-    String value = environment.get(name);
-    // Windows ignores the case of names, and a copy of its environment does not.
-    for (Map.Entry<String, String> entry :
-        system == OperatingSystem.WINDOWS
-            ? environment.entrySet()
-            : Map.<String, String>of().entrySet()) {
-      value = value == null && entry.getKey().equalsIgnoreCase(name) ? entry.getValue() : value;
-    }
-    return value == null ? "" : value;
-  }
-
-  private static List<String> list(File folder) {
-    String[] names = folder.list();
-    return names == null ? List.of() : Arrays.asList(names);
   }
 }

@@ -6,10 +6,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.Map;
 import mosekj.engine.OperatingSystem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +41,11 @@ class MosekSearchTest {
     "LINUX,VIRTUAL_ENV,lib/python3.12/site-packages/mosek/libmosek64.so.11.9",
     "LINUX,CONDA_PREFIX,lib/libmosek64.so.11.9",
     "LINUX,MOSEKJ_LIBRARY,11.9/tools/platform/linux64x86/bin/libmosek64.so.11.9",
+    "LINUX,HOME,.local/lib/python3.12/site-packages/mosek/libmosek64.so.11.9",
+    "LINUX,PYTHONUSERBASE,lib/python3.12/site-packages/mosek/libmosek64.so.11.9",
+    "LINUX,PYTHONPATH,mosek/libmosek64.so.11.9",
+    "MACOS,HOME,Library/Python/3.12/lib/python/site-packages/mosek/libmosek64.11.9.dylib",
+    "WINDOWS,APPDATA,Python/Python312/site-packages/mosek/mosek64_11_9.dll",
     "MACOS,HOME,mosek/11.9/tools/platform/osxaarch64/bin/libmosek64.11.9.dylib",
     "MACOS,DYLD_LIBRARY_PATH,libmosek64.11.9.dylib",
     "WINDOWS,PROGRAMFILES,Mosek/11.9/tools/platform/win64x86/bin/mosek64_11_9.dll",
@@ -48,6 +56,42 @@ class MosekSearchTest {
       throws IOException {
     File library = place("place/" + name);
     assertThat(find(system, variable, "place")).isEqualTo(new MosekSearch.Found(library, 11, 9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LINUX,bin,lib/python3.12/site-packages/mosek/libmosek64.so.11.9",
+    "LINUX,bin,lib/python3.12/dist-packages/mosek/libmosek64.so.11.9",
+    "LINUX,bin,lib64/python3.12/site-packages/mosek/libmosek64.so.11.9",
+    "WINDOWS,Scripts,Lib/site-packages/mosek/mosek64_11_9.dll"
+  })
+  void aPythonThatIsOnlyOnThePathIsSearched(OperatingSystem system, String entry, String name)
+      throws IOException {
+    File library = place("venv/" + name);
+    assertThat(find(system, "PATH", "venv/" + entry).file()).isEqualTo(library);
+  }
+
+  private MosekSearch.Found findFrom(String driverHome) {
+    Map<String, String> environment = Map.of("HOME", root + "/none", "PATH", root + "/other");
+    return new MosekSearch(environment, OperatingSystem.LINUX, root + "/" + driverHome).find();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"site/mosekj", "site/mosekj/release"})
+  void theWheelBesideTheDriverComesBeforeANewerLibrary(String driverHome) throws IOException {
+    place("other/libmosek64.so.11.9");
+    File wheel = place("site/mosek/libmosek64.so.11.1");
+    assertThat(findFrom(driverHome).file()).isEqualTo(wheel);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aNeighbourInAFolderThatAnyoneMayWriteIsNotTaken() throws IOException {
+    File installed = place("other/libmosek64.so.11.1");
+    place("tmp/mosek/libmosek64.so.11.9");
+    Files.setPosixFilePermissions(
+        root.resolve("tmp"), PosixFilePermissions.fromString("rwxrwxrwx"));
+    assertThat(findFrom("tmp/mosekj").file()).isEqualTo(installed);
   }
 
   @Test

@@ -16,14 +16,26 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** The flags before the stub. One that prints a listing ends the run; later words are ignored. */
+/** The flags. One that prints a listing ends the run, and no model is read. */
 final class Flags {
   private static final String FOOTER =
       """
 
-      STUB.nl is the model, as AMPL, Pyomo or JuMP write it. With -AMPL the answer
-      goes to STUB.sol. Options are read from the variables mp_options,
-      mosek_options and mosekj_options, then from the command line; the last wins.
+      The most used options ("mosekj -=NAME" tells more):
+        timelim=60           stop after 60 seconds, with the best point so far
+        mipgap=0.01          accept an integer solution within 1% of the bound
+        threads=4            let the engine run four threads
+        outlev=1             show the engine's log
+        logfile=run.log      write the log and the solve message to a file
+        wantsol=2            print the values; 4 prints the duals, and 6 both
+        writeprob=model.lp   save the converted model, then solve
+        iisfind=1            if infeasible, find rows and bounds that conflict
+        relax=1              treat integer variables as continuous
+        engine=mosek         insist on mosek, highs, clarabel or scip
+
+      STUB.nl is the model, as AMPL, Pyomo or JuMP write it. Flags may stand before
+      or after it. Options are read from the variables mp_options, mosek_options and
+      mosekj_options, then from the command line; the last wins.
 
       Example: mosekj diet.nl wantsol=2 threads=4""";
 
@@ -31,85 +43,70 @@ final class Flags {
   private final CommandSpec spec = CommandSpec.create().name("mosekj");
   private final List<Listing> listings = new ArrayList<>();
 
-  /** The lines are made from the words that follow the flag. */
-  private record Listing(OptionSpec flag, Function<List<String>, List<String>> lines) {}
+  /** The lines are made from the command line. */
+  private record Listing(OptionSpec flag, Function<Arguments, List<String>> lines) {}
 
   Flags(ProcessContext surroundings) {
     this.surroundings = surroundings;
+    declare(OptionSpec.builder(Arguments.AMPL), "answer in STUB.sol alone, as AMPL expects");
     declare(OptionSpec.builder("-s"), "write STUB.sol without -AMPL (as wantsol=1)");
     declare(OptionSpec.builder("-e"), "do not echo options");
     listing(
-        OptionSpec.builder("-="),
+        OptionSpec.builder(Arguments.LIST_OPTIONS),
         "list the options; -=TEXT those with TEXT in a name",
-        rest -> OptionListing.byName(Catalogue.registry(), rest.get(0)));
+        arguments -> OptionListing.byName(Catalogue.registry(), arguments.filter()));
     listing(
         OptionSpec.builder("-a"),
         "list the options under their short names",
-        rest -> OptionListing.bySynonym(Catalogue.registry(), ""));
-    listing(OptionSpec.builder("-!"), "list the result codes", rest -> ResultCode.listing());
+        arguments -> OptionListing.bySynonym(Catalogue.registry(), ""));
+    listing(OptionSpec.builder("-!"), "list the result codes", arguments -> ResultCode.listing());
     listing(
         OptionSpec.builder("-c"),
         "list the kinds of constraints",
-        rest -> Converter.constraintKinds());
+        arguments -> Converter.constraintKinds());
     listing(
         OptionSpec.builder("--doctor"),
         "show which MOSEK, licence and engine a run would use",
-        rest -> Doctor.report(rest, surroundings));
+        arguments -> Doctor.report(arguments.rest(), surroundings));
     listing(
-        OptionSpec.builder("-v", "--version"), "show the version", rest -> List.of(Version.line()));
-    listing(OptionSpec.builder("-?", "-h", "--help"), "show this help", rest -> usage());
+        OptionSpec.builder("-v", "--version"),
+        "show the version",
+        arguments -> List.of(Version.line()));
+    listing(OptionSpec.builder("-?", "-h", "--help"), "show this help", arguments -> usage());
     spec.parser().posixClusteredShortOptionsAllowed(false).expandAtFiles(false);
     spec.parser().overwrittenOptionsAllowed(true).toggleBooleanFlags(false).separator(" ");
     spec.usageMessage()
         .customSynopsis("mosekj [flags] STUB[.nl] [-AMPL] [name=value ...]")
-        .description("Solves an AMPL model with MOSEK, or with the embedded HiGHS or SCIP.", "")
-        .sortOptions(false)
-        .footer(FOOTER.lines().toArray(String[]::new));
+        .description(
+            "Solves an AMPL model with MOSEK, or the built-in HiGHS, Clarabel or SCIP.", "")
+        .sortOptions(false);
   }
 
   /** Returns the exit status. */
-  int run(List<String> words) {
-    List<String> rest = new ArrayList<>(words);
+  int run(List<String> commandLine) {
+    Arguments arguments = Arguments.sort(commandLine, spec.optionsMap().keySet());
     ParseResult given;
     try {
-      given = new CommandLine(spec).parseArgs(takeFlags(rest).toArray(String[]::new));
+      given = new CommandLine(spec).parseArgs(arguments.flags().toArray(String[]::new));
     } catch (ParameterException e) {
       surroundings.screen().error("Error: " + complaint(e));
       return 1;
     }
     for (Listing listing : listings) {
       if (given.hasMatchedOption(listing.flag())) {
-        surroundings.screen().print(listing.lines().apply(rest));
+        surroundings.screen().print(listing.lines().apply(arguments));
         return 0;
       }
     }
-    if (rest.isEmpty()) {
-      surroundings.screen().print(usage());
-      return 0;
+    if (!arguments.rest().isEmpty()) {
+      return new Driver(Invocation.of(arguments), surroundings).run();
     }
-    boolean writeSol = given.hasMatchedOption("-s");
-    return new Driver(Invocation.of(rest, writeSol, !given.hasMatchedOption("-e")), surroundings)
-        .run();
-  }
-
-  /** Removes the leading flags. The filter of -= stays, as the first of the remaining words. */
-  private List<String> takeFlags(List<String> words) {
-    List<String> flags = new ArrayList<>();
-    while (!words.isEmpty() && words.get(0).startsWith("-")) {
-      String flag = words.remove(0);
-      if (flag.equals("--")) {
-        break;
-      }
-      if (flag.startsWith("-=")) {
-        words.add(0, flag.substring(2));
-        flag = "-=";
-      }
-      flags.add(flag);
-      if (!flag.equals("-s") && !flag.equals("-e")) {
-        break;
-      }
+    if (given.hasMatchedOption(Arguments.AMPL)) {
+      surroundings.screen().error("Error: the model's name is missing: mosekj STUB -AMPL");
+      return 1;
     }
-    return flags;
+    surroundings.screen().print(usage());
+    return 0;
   }
 
   private static String complaint(ParameterException e) {
@@ -117,20 +114,17 @@ final class Flags {
         e instanceof CommandLine.UnmatchedArgumentException unmatched
             ? new Secrets().hide(unmatched.getUnmatched().get(0))
             : String.valueOf(e.getMessage());
-    if (flag.equalsIgnoreCase("-AMPL")) {
-      return "-AMPL goes right after the model's name: mosekj STUB -AMPL";
-    }
     return "unknown flag "
         + flag
         + ". Options follow the model's name, as name=value; \"mosekj --help\" lists the flags.";
   }
 
   private List<String> usage() {
-    return new CommandLine(spec).getUsageMessage(Ansi.OFF).lines().toList();
+    return (new CommandLine(spec).getUsageMessage(Ansi.OFF) + FOOTER).lines().toList();
   }
 
   private void listing(
-      OptionSpec.Builder flag, String help, Function<List<String>, List<String>> lines) {
+      OptionSpec.Builder flag, String help, Function<Arguments, List<String>> lines) {
     listings.add(new Listing(declare(flag, help), lines));
   }
 

@@ -3,7 +3,7 @@ package mosekj.cli;
 import java.util.List;
 
 /**
- * A request to solve: {@code [flags] stub [-AMPL] [assignment ...]}.
+ * A request to solve: {@code stub [flags] [assignment ...]}.
  *
  * @param underAmpl whether a program, not a person, waits for the answer
  * @param writeSol the flag -s
@@ -12,10 +12,15 @@ import java.util.List;
 record Invocation(
     String stub, boolean underAmpl, boolean writeSol, boolean echo, List<String> assignments) {
 
-  /** Reads the words that follow the flags; there is at least one. */
-  static Invocation of(List<String> words, boolean writeSol, boolean echo) {
-    boolean underAmpl = words.size() > 1 && words.get(1).equals("-AMPL");
-    List<String> assignments = words.subList(underAmpl ? 2 : 1, words.size());
-    return new Invocation(words.get(0), underAmpl, writeSol, echo, assignments);
+  /** The arguments must hold a stub. */
+  static Invocation of(Arguments arguments) {
+    List<String> flags = arguments.flags();
+    List<String> rest = arguments.rest();
+    return new Invocation(
+        rest.get(0),
+        flags.contains(Arguments.AMPL),
+        flags.contains("-s"),
+        !flags.contains("-e"),
+        rest.subList(1, rest.size()));
   }
 }

@@ -3,6 +3,7 @@ package mosekj.cli;
 import java.io.FileDescriptor;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import mosekj.cli.console.Failures;
 import mosekj.cli.console.Screen;
 import mosekj.cli.console.StandardStream;
@@ -36,7 +37,7 @@ public final class Main {
     }
     Thread.setDefaultUncaughtExceptionHandler(new LastResort(screen));
     int status = run(words, new ProcessContext(environment, screen, interrupts));
-    if (!out.loss().isEmpty() && !words.contains("-AMPL")) {
+    if (!out.loss().isEmpty() && !words.contains(Arguments.AMPL)) {
       screen.error("Error: cannot write to standard output: " + out.loss());
       status = 1;
     }
@@ -48,8 +49,10 @@ public final class Main {
   static int run(List<String> words, ProcessContext surroundings) {
     try {
       // Loading picocli takes longer than solving a small model. Programs make these two calls.
-      if (!words.isEmpty() && !words.get(0).startsWith("-")) {
-        return new Driver(Invocation.of(words, false, true), surroundings).run();
+      if (Arguments.arePlain(words)) {
+        return new Driver(
+                Invocation.of(Arguments.sort(words, Set.of(Arguments.AMPL))), surroundings)
+            .run();
       }
       if (words.equals(VERSION_PROBE)) {
         surroundings.screen().print(Version.line());

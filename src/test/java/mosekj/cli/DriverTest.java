@@ -102,7 +102,7 @@ class DriverTest {
     "thraeds=2, threads",
     "'mipgap=0,01', comma",
     "objno=7, obj:no",
-    "-s, flags go before",
+    "-x, is not an option",
     "logfile=no/such/folder/run.log, cannot write the log file",
     "optionfile=no/such/file, no such file",
   })

@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import mosekj.cli.console.Version;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FlagsTest {
   @ParameterizedTest
@@ -39,7 +44,6 @@ class FlagsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-AMPL, right after the model's name",
     "-se, unknown flag -se",
     "-x, unknown flag -x",
     "-, unknown flag -",
@@ -56,8 +60,78 @@ class FlagsTest {
   }
 
   @Test
+  void amplWithoutAStubIsOneLineOfError() {
+    Transcript run = Transcript.of("-AMPL");
+
+    assertThat(run.err()).contains("the model's name is missing").hasLineCount(1);
+    assertThat(run.status()).isOne();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-=", "-=wantsol", "-a", "-!", "-c", "-?", "-h", "--help", "-v", "--version"})
+  void listingAfterTheStubIsTheSame(String flag) {
+    assertThat(Transcript.of("missing.nl", "threads=1", flag)).isEqualTo(Transcript.of(flag));
+  }
+
+  @Test
+  void doctorAfterTheStubSeesTheOptionsOnBothSides() {
+    assertThat(Transcript.of("missing.nl", "seed=7", "--doctor", "threads=1").out())
+        .contains("tech:seed = 7", "tech:threads = 1", "Built-in engines");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "STUB -s -e threads=1, -s -e STUB threads=1",
+    "STUB threads=1 -s, -s STUB threads=1",
+    "STUB -e threads 1 -s, -e -s STUB threads=1",
+    "STUB threads=1 -AMPL, STUB -AMPL threads=1",
+    "-AMPL STUB threads=1, STUB -AMPL threads=1",
+    "STUB -AMPL -e threads=1, -e STUB -AMPL threads=1",
+    "-e -- STUB -AMPL, -e STUB -AMPL",
+  })
+  void flagMeansTheSameAnywhere(String line, String usual, @TempDir Path folder)
+      throws IOException {
+    Path nl = Files.copy(Path.of("models", "diet.nl"), folder.resolve("diet.nl"));
+
+    Transcript run = runOn(nl, line);
+
+    assertThat(folder.resolve("diet.sol")).content().contains("objno 0 0");
+    assertThat(run).isEqualTo(runOn(nl, usual));
+  }
+
+  private static Transcript runOn(Path nl, String line) {
+    return Transcript.of(
+        Stream.of(line.split(" "))
+            .map(word -> word.equals("STUB") ? nl.toString() : word)
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void negativeValueIsNoFlag() {
+    assertThat(Transcript.of("models/diet.nl", "pre:solve", "-2").err()).contains("from 0 to 2");
+  }
+
+  @Test
+  void helpListsTenOptionsThatWorkAsWritten() {
+    List<String> examples =
+        Transcript.of("--help")
+            .out()
+            .lines()
+            .filter(line -> line.matches("  \\w+=\\S+ .*"))
+            .map(line -> line.strip().split(" ", 2)[0])
+            .toList();
+    Settings settings = new Settings(examples, false, Map.of());
+
+    settings.requireNoMistake();
+    assertThat(settings.echo()).hasSize(10).doesNotHaveDuplicates();
+    assertThat(settings.warnings()).isEmpty();
+  }
+
+  @Test
   void twoDashesEndTheFlags() {
     assertThat(Transcript.of("--", "-v").err()).contains("-v.nl");
+    assertThat(Transcript.of("models/diet.nl", "--", "-v").err()).contains("is not an option");
   }
 
   @Test

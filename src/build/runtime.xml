@@ -3,7 +3,7 @@
   Makes a home start fast. The program is linked into a trimmed Java runtime as one module, which spares every run
   the scanning of jars and unused modules, and gives a class-data archive that stays valid when the folder is moved.
 -->
-<project name="runtime" xmlns:if="ant:if">
+<project name="runtime" xmlns:if="ant:if" xmlns:unless="ant:unless">
   <property name="module" location="${work}/module"/>
   <property name="training" location="${work}/training"/>
 
@@ -39,6 +39,12 @@
     </exec>
     <condition property="linked"><equals arg1="${link.status}" arg2="0"/></condition>
     <move file="${module}/runtime" tofile="${stage}/runtime" if:set="linked"/>
+    <!-- Windows prefers the Visual C++ libraries beside java.exe, and many a JDK's are too old for the engines. -->
+    <exec executable="${java.home}/bin/java" osfamily="windows" failonerror="true" if:set="linked">
+      <arg value="--class-path=${work}/mosekj.jar"/>
+      <arg file="src/build/RefreshVisualCpp.java"/>
+      <arg file="${stage}/runtime/bin"/>
+    </exec>
   </target>
 
   <!-- Records the classes that one run loads. What a failed run misses is only loaded more slowly. -->
@@ -95,5 +101,8 @@
       <arg value="-XX:SharedArchiveFile=${stage}/mosekj.jsa"/>
       <arg line="-m mosekj/mosekj.cli.Main"/>
     </exec>
+    <available property="dumped" file="${stage}/mosekj.jsa"/>
+    <echo file="${stage}/notice" append="true" encoding="UTF-8" unless:set="dumped"
+          message="mosekj: this build starts slowly, for lack of a class-data archive. Making one takes 5 GB of address space (ulimit -v); with that, run mvn -Dquick package in mosekj's folder.&#10;"/>
   </target>
 </project>

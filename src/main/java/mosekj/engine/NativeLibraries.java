@@ -6,14 +6,19 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import mosekj.engine.guard.VisualCppRuntime;
 
 /** Opens native libraries for the bindings, which hold every C pointer in a {@code long}. */
 public final class NativeLibraries {
   /** JNA closes a library that nothing refers to. */
   private static final List<NativeLibrary> OPEN = new ArrayList<>();
+
+  /** The one engine for Windows that is not written in C++. */
+  private static final String WITHOUT_CPP = "mosekj_clarabel.dll";
 
   private NativeLibraries() {}
 
@@ -44,7 +49,7 @@ public final class NativeLibraries {
     File folder = embeddedFolder();
     File file = folder;
     try {
-      openSystemRuntime();
+      prepareSystemRuntime(engine, files);
       for (int i = 0; i < files.size(); i++) {
         file = new File(folder, files.get(i));
         if (!file.isFile()) {
@@ -82,11 +87,15 @@ public final class NativeLibraries {
     return new File(System.getProperty("mosekj.home", "."), "native").getAbsoluteFile();
   }
 
-  /** HiGHS's run path names the current folder; what is already loaded is not looked for there. */
-  private static void openSystemRuntime() {
-    if (OperatingSystem.current() == OperatingSystem.LINUX) {
+  private static void prepareSystemRuntime(String engine, List<String> files) {
+    OperatingSystem system = OperatingSystem.current();
+    if (system == OperatingSystem.LINUX) {
+      // HiGHS's run path names the current folder; what is already loaded is not looked for there.
       open("libstdc++.so.6");
       open("libpthread.so.0");
+    } else if (system == OperatingSystem.WINDOWS && !files.contains(WITHOUT_CPP)) {
+      Path javaFolder = Path.of(System.getProperty("java.home"), "bin");
+      VisualCppRuntime.require(engine, javaFolder, VisualCppRuntime.systemFolder());
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import mosekj.ampl.NlFile;
 import mosekj.ampl.ResultCode;
 import mosekj.cli.console.Failures;
+import mosekj.cli.console.MemoryLimits;
 import mosekj.cli.console.Progress;
 import mosekj.cli.console.Screen;
 import mosekj.cli.console.Stopwatch;
@@ -38,7 +39,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class Driver {
-  /** Set by mosekj.cmd when it starts a second JVM to answer for one that has crashed. */
+  /**
+   * Set by the Windows launchers when they start a second JVM to answer for one that has crashed.
+   */
   private static final String AFTER_CRASH = "mosekj.crashed";
 
   private final Stopwatch stopwatch = new Stopwatch();
@@ -153,6 +156,10 @@ final class Driver {
   /** Adds the driver's own warnings and the times. */
   private Solution finish(Outcome outcome) {
     Solution solution = outcome.solution();
+    if (solution.code() == ResultCode.MEMORY_LIMIT
+        || solution.code() == ResultCode.MEMORY_LIMIT_NO_POINT) {
+      adviseOnMemory();
+    }
     List<Suffix> suffixes = stopwatch.suffixes(options.get(CliOptions.TIMING), outcome.timings());
     for (Suffix time : suffixes) {
       reporter.print(Stopwatch.line(time));
@@ -165,6 +172,14 @@ final class Driver {
         solution.primal(),
         solution.dual(),
         suffixes);
+  }
+
+  /** Without a cap, the limit that an engine met may be one that the user gave it. */
+  private void adviseOnMemory() {
+    MemoryLimits limits = MemoryLimits.ofThisProcess();
+    if (limits.isCapped()) {
+      reporter.warn("the engine ran out of memory. " + limits.adviceOnEngine());
+    }
   }
 
   /** Sets the trap before a library is loaded, and both while the model is read. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Locale;
 import mosekj.ampl.NlException;
 import mosekj.ampl.NlHeader;
 import mosekj.convert.ConversionException;
@@ -15,8 +16,11 @@ import mosekj.text.FileFaults;
 
 /** Puts whatever was thrown into words for the user. */
 public final class Failures {
-  private static final long MEGABYTE = 1 << 20;
   private static final int MOST_CAUSES = 10;
+
+  /** How SCIP, MOSEK and the system's loader say that they got no memory. */
+  private static final List<String> SHORTAGES =
+      List.of("out of memory", "out of space", "cannot allocate memory");
 
   private Failures() {}
 
@@ -27,22 +31,34 @@ public final class Failures {
     return new Solution(code, Version.TITLE + ": " + reason, objective, none, none, List.of());
   }
 
-  /** The failure to throw when native code has crashed. */
+  /**
+   * The failure to throw when native code has crashed. HiGHS and Clarabel do for lack of memory.
+   */
   public static RunException crash() {
+    MemoryLimits limits = MemoryLimits.ofThisProcess();
+    String remedy = "pre:solve=0 or another tech:engine, and please report this, with the model.";
     return new RunException(
-        "the engine crashed, and there is no solution. Try pre:solve=0 or another tech:engine, and"
-            + " please report this, with the model.");
+        limits.isCapped()
+            ? "the engine crashed, probably out of memory, and there is no solution. "
+                + limits.adviceOnEngine()
+                + " If more memory does not help, try "
+                + remedy
+            : "the engine crashed, and there is no solution. Try " + remedy);
   }
 
   public static String describe(Throwable thrown) {
     Throwable fault = unwrapped(thrown);
+    if (isShortage(fault)) {
+      String said = String.valueOf(fault.getMessage());
+      return said
+          + (said.endsWith(".") ? " " : ". ")
+          + MemoryLimits.ofThisProcess().adviceOnEngine();
+    }
     if (speaksToUser(fault)) {
       return String.valueOf(fault.getMessage());
     }
-    if (fault instanceof OutOfMemoryError) {
-      return "out of memory, with a heap limit of "
-          + Runtime.getRuntime().maxMemory() / MEGABYTE
-          + " MB. If the machine has more, raise it, as in MOSEKJ_JAVA_OPTS=-Xmx16g.";
+    if (fault instanceof OutOfMemoryError error) {
+      return MemoryLimits.ofThisProcess().describe(error);
     }
     if (fault instanceof StackOverflowError) {
       return "out of stack space" + place(fault) + ". Please report this, with the model.";
@@ -84,6 +100,18 @@ public final class Failures {
       fault = cause;
     }
     return fault;
+  }
+
+  private static boolean isShortage(Throwable fault) {
+    if (!(fault instanceof EngineException)) {
+      return false;
+    }
+    String said = String.valueOf(fault.getMessage()).toLowerCase(Locale.ROOT);
+    // Without a cap, a library that cannot be mapped lies on a disk that is mounted noexec.
+    if (said.contains("failed to map segment")) {
+      return MemoryLimits.ofThisProcess().isCapped();
+    }
+    return SHORTAGES.stream().anyMatch(said::contains);
   }
 
   private static boolean speaksToUser(Throwable fault) {

@@ -39,11 +39,25 @@ class FailuresTest {
   }
 
   @Test
+  void engineWithoutMemoryGetsNoAdviceOnTheHeap() {
+    assertThat(Failures.describe(new EngineException("SCIP ran out of memory")))
+        .startsWith("SCIP ran out of memory. The machine or container has no more")
+        .doesNotContain("Xmx");
+  }
+
+  @Test
+  void libraryThatCannotBeMappedIsNoShortageWithoutACap() {
+    String said = "libscip.so: failed to map segment from shared object";
+
+    assertThat(Failures.describe(new EngineException(said))).isEqualTo(said);
+  }
+
+  @Test
   void wrappedFaultsSpeakForThemselves() {
     assertThat(Failures.describe(new ExceptionInInitializerError(new EngineException("no way"))))
         .isEqualTo("no way");
     assertThat(Failures.describe(new IllegalStateException(new OutOfMemoryError())))
-        .contains("out of memory", "MOSEKJ_JAVA_OPTS");
+        .startsWith("out of memory, with a heap limit of");
     assertThat(Failures.describe(new UncheckedIOException(new AccessDeniedException("a.lp"))))
         .isEqualTo("cannot use a.lp: permission denied.");
   }

@@ -345,11 +345,12 @@
       </build>
     </profile>
 
-    <!-- mvn -Dquick -Prelease package -->
+    <!-- mvn -Dquick -Prelease package. pip's build asks for the target "contents" alone. -->
     <profile>
       <id>release</id>
       <properties>
         <clarabel.required>true</clarabel.required>
+        <release.target>release</release.target>
       </properties>
       <build>
         <plugins>
@@ -361,7 +362,7 @@
                 <phase>package</phase>
                 <goals><goal>run</goal></goals>
                 <configuration>
-                  <target><ant antfile="src/build/release.xml" dir="${project.basedir}" target="release" inheritRefs="true"/></target>
+                  <target><ant antfile="src/build/release.xml" dir="${project.basedir}" target="${release.target}" inheritRefs="true"/></target>
                 </configuration>
               </execution>
             </executions>

@@ -1,4 +1,4 @@
-"""The launcher of a built checkout or a release. test_install.py covers its builds."""
+"""The launcher of a built checkout or a release. The tests in install/ cover its builds."""
 
 import dataclasses
 import re

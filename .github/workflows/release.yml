@@ -27,6 +27,9 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
       - run: rustup toolchain install stable --profile minimal && rustup default stable
       - run: mvn -B --no-transfer-progress -Dquick -Prelease package
       - name: Unpack the archive elsewhere, and solve on every built-in engine
@@ -40,12 +43,18 @@ jobs:
           done
           ./mosekj${{ runner.os == 'Windows' && '.cmd' || '' }} models/portfolio.nl tech:engine=clarabel | tee solved.txt
           grep -q "objective 6.11637" solved.txt
+      - name: Install the wheel, and solve from Pyomo
+        run: |
+          python -m pip install target/mosekj-*.whl pyomo
+          cd "$RUNNER_TEMP"
+          python "$GITHUB_WORKSPACE/ampl-tests/tools/pyomo_client.py"
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}
           path: |
             target/mosekj-*.tar.gz
             target/mosekj-*.zip
+            target/mosekj-*.whl
           if-no-files-found: error
 
   publish:

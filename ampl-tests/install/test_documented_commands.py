@@ -10,7 +10,7 @@ pytestmark = pytest.mark.install
 
 OUTPUTS = {
     "From a checkout": SOLVED,
-    "Clarabel": r"Built-in engines.*Clarabel \d",
+    "Clarabel": r"(?s)Built-in engines.*\n  Clarabel \d",
     "Building a release": "BUILD SUCCESS",
     "From a release archive": SOLVED,
     "From a wheel": r"MOSEK \d+\.\d+",

@@ -15,16 +15,6 @@ from harness import MODELS, ROOT, plain_environment
 SOLVED = "objective 3.2884"
 BUILD_SECONDS = 1200
 
-PYOMO_SCRIPT = """
-import pyomo.environ as pyo
-m = pyo.ConcreteModel()
-m.n = pyo.Var(within=pyo.Integers)
-m.limit = pyo.Constraint(expr=2 * m.n <= 15)
-m.most = pyo.Objective(expr=m.n, sense=pyo.maximize)
-pyo.assert_optimal_termination(pyo.SolverFactory("asl:mosekj").solve(m))
-print(m.n.value)
-"""
-
 
 def git_clone(folder):
     subprocess.run(["git", "clone", "--quiet", ROOT.as_uri(), folder], check=True)
@@ -109,8 +99,8 @@ def assert_solves_on_every_built_in_engine(driver):
 
 
 def assert_solves_from_pyomo(driver, python=sys.executable):
-    output = subprocess.check_output([python, "-c", PYOMO_SCRIPT], env=driver.environment, cwd=driver.folder)
-    assert float(output) == 7
+    client = Path(__file__).with_name("pyomo_client.py")
+    subprocess.run([python, client], env=driver.environment, cwd=driver.folder, check=True)
 
 
 def assert_passes_the_launchers_tests(launcher, home):

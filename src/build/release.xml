@@ -36,7 +36,7 @@
     <fail message="The release needs a JDK whose jlink works: install its jmods.">
       <condition><not><available file="${dist}/runtime"/></not></condition>
     </fail>
-    <fail message="The release needs a class-data archive, which takes 5 GB of address space (ulimit -v) to make.">
+    <fail message="The release needs a class-data archive, and the JVM made none: see ${work}/training/dump.log. Lift any cap on address space (ulimit -v).">
       <condition><not><available file="${dist}/mosekj.jsa"/></not></condition>
     </fail>
     <delete dir="${home}"/>

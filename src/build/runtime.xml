@@ -103,6 +103,6 @@
     </exec>
     <available property="dumped" file="${stage}/mosekj.jsa"/>
     <echo file="${stage}/notice" append="true" encoding="UTF-8" unless:set="dumped"
-          message="mosekj: this build starts slowly, for lack of a class-data archive. Making one takes 5 GB of address space (ulimit -v); with that, run mvn -Dquick package in mosekj's folder.&#10;"/>
+          message="mosekj: this build starts slowly, for lack of a class-data archive. To make one, run mvn -Dquick package in mosekj's folder, in a shell with no cap on address space (ulimit -v).&#10;"/>
   </target>
 </project>

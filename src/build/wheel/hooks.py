@@ -56,5 +56,5 @@ def build_home(root):
     # As in a checkout, a machine without cargo gets the other engines.
     flags = ["-B", "-q", "-Dquick", "-Prelease", "-Drelease.target=contents", "-Dclarabel.required=false"]
     if subprocess.run([maven, *flags, "package"], cwd=root, stdin=subprocess.DEVNULL).returncode:
-        sys.exit("Maven could not build mosekj; it needs JDK 17 or newer and Maven 3.8 or newer.")
+        sys.exit("Maven could not build mosekj; it needs JDK 17 or newer, Maven 3.8 or newer, and no ulimit -v.")
     return root / "target" / "quick" / "release"

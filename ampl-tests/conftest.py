@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from harness import DRIVER, Driver, mock_server, plain_environment, wheel_library
+from harness import DRIVER, Driver, installed_wheel, mock_server, plain_environment, wheel_library
 
 
 def pytest_addoption(parser):
@@ -43,6 +43,13 @@ def mosek_library():
 def unlicensed(driver, mosek_library):
     """The driver with MOSEK's real library, no licence and no server."""
     return dataclasses.replace(driver, environment=driver.environment | {"MOSEKJ_LIBRARY": str(mosek_library)})
+
+
+@pytest.fixture(params=["10.2.19", "12.0b0"])
+def other_mosek(request, driver):
+    """As `unlicensed`, with the real wheel of each other major version. Its name is that number."""
+    environment = driver.environment | {"MOSEKJ_LIBRARY": str(installed_wheel(request.param))}
+    return dataclasses.replace(driver, name=request.param.partition(".")[0], environment=environment)
 
 
 @pytest.fixture(scope="session")

@@ -9,6 +9,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -26,11 +27,30 @@ def wheel_library():
     return Path(importlib.util.find_spec("mosek").origin).parent
 
 
+def installed_wheel(version):
+    """The same for another version, which pip puts under target/ at first need. A failure fails the test."""
+    site = ROOT / "target" / "mosek-wheels" / version
+    if not site.is_dir():
+        site.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=site.parent) as scratch:
+            draft = Path(scratch, "site")
+            pip = [sys.executable, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-compile"]
+            subprocess.run([*pip, "--no-deps", "--target", draft, f"mosek=={version}"], check=True)
+            draft.rename(site)
+    return site / "mosek"
+
+
+def _leads_to_mosek(folder):
+    in_venv = (folder.parent / "pyvenv.cfg").exists() and any(folder.parent.glob("lib/*/site-packages/mosek"))
+    return in_venv or any(folder.glob("*mosek64*"))
+
+
 def plain_environment(home):
     """This process's environment, less everything that leads the driver to options, a MOSEK or a licence."""
     hidden = ("MOSEKLM_LICENSE_FILE", "MOSEKJ_LIBRARY", "VIRTUAL_ENV", "CONDA_PREFIX", "objective_precision")
+    hidden += ("PYTHONPATH", "PYTHONUSERBASE")
     kept = {k: v for k, v in os.environ.items() if k not in hidden and not k.lower().endswith("_options")}
-    path = (p for p in os.get_exec_path() if not any(Path(p).glob("*mosek64*")))
+    path = (p for p in os.get_exec_path() if not _leads_to_mosek(Path(p)))
     return kept | {"HOME": str(home), "USERPROFILE": str(home), "PATH": os.pathsep.join(path)}
 
 
@@ -133,14 +153,23 @@ class MockServer:
         """The tasks received, as files that `mosek.Task().readdata` reads."""
         return self._kept(".task")
 
+    def read_tasks(self):
+        """The same, read."""
+        import mosek
+
+        tasks = [mosek.Task() for _ in self.tasks()]
+        for task, file in zip(tasks, self.tasks(), strict=True):
+            task.readdata(str(file))
+        return tasks
+
     def forget(self):
         for file in self.folder.iterdir():
             file.unlink()
 
 
 @contextlib.contextmanager
-def mock_server(folder):
-    command = [sys.executable, Path(__file__).with_name("mock_optserver.py"), "--keep", folder]
+def mock_server(folder, *flags):
+    command = [sys.executable, Path(__file__).with_name("mock_optserver.py"), "--keep", folder, *flags]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             url = server.stdout.readline().strip()

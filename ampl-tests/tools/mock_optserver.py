@@ -6,10 +6,11 @@ and read the answer. With MSK_SPAR_REMOTE_OPTSERVER_HOST pointed here, a driver'
 MOSEK path runs on the real library. MOSEK's optimizer is never called: the mock says
 nothing about its speed or numerics, and of its parameters honours only the time limit.
 
-    mock_optserver.py [--keep DIR] [--time-limit S]      prints its URL, serves until stopped
+    mock_optserver.py [--keep DIR] [--time-limit S] [--tls PEM]      prints its URL, serves until stopped
 
 --keep saves each request as DIR/N.task with DIR/N.json: its sizes, and how far MOSEK's own
 checker finds the answer from primal and dual feasibility, which proves the sign conventions.
+--tls serves https, with the certificate and the key in that file.
 """
 
 from __future__ import annotations
@@ -18,10 +19,13 @@ import argparse
 import http.server
 import itertools
 import json
+import ssl
 import struct
 import tempfile
 import traceback
+import uuid
 from pathlib import Path
+from typing import ClassVar
 
 import mosek
 
@@ -101,6 +105,7 @@ def answer_task(request, seconds):
 class Handler(http.server.BaseHTTPRequestHandler):
     protocol_version = "HTTP/1.1"
     requests = itertools.count(1)
+    jobs: ClassVar[dict] = {}
     options: argparse.Namespace
 
     def body(self):
@@ -114,33 +119,52 @@ class Handler(http.server.BaseHTTPRequestHandler):
         return b"".join(chunks)
 
     def do_POST(self):
-        if self.path.partition("?")[0] != "/api/v1/submit+solve":
+        path = self.path.partition("?")[0]
+        if path not in ("/api/v1/submit+solve", "/api/submit+solve", "/api/submit"):
             return self.send_error(404)
+        try:
+            job = self.solved()
+        except Exception:
+            traceback.print_exc()
+            return self.send_error(500)
+        if path.endswith("+solve"):
+            return self.send_solution(*job)
+        token = uuid.uuid4().hex
+        self.jobs[token] = job
+        self.send(token.encode(), {"Content-Type": "text/plain"})
+
+    def do_GET(self):
+        """When it wants a log or callbacks, MOSEK 10 submits a job, and then asks for its solve."""
+        job = self.jobs.pop(self.headers["X-Mosek-Job-Token"], None)
+        if job is None or self.path != "/api/solve-background":
+            return self.send_error(404)
+        self.send_solution(*job)
+
+    def solved(self):
         packing = {"zstd": ".zst", "gzip": ".gz"}.get(self.headers["Content-Type"].partition("+")[2], "")
         with tempfile.TemporaryDirectory() as folder:
             request = Path(folder, "in.task" + packing)
             request.write_bytes(self.body())
-            try:
-                record, reply = answer_task(request, self.options.time_limit)
-            except Exception:
-                traceback.print_exc()
-                return self.send_error(500)
+            record, reply = answer_task(request, self.options.time_limit)
             if self.options.keep:
                 stem = self.options.keep / str(next(self.requests))
                 with mosek.Task() as task:
                     task.readdata(str(request))
                     task.writedata(f"{stem}.task")
                 stem.with_suffix(".json").write_text(json.dumps(record))
-            self.send_response(200)
-            self.send_header(
-                "Content-Type", "application/x-mosek-b" if record["response"] == "MSK_RES_OK" else "text/plain"
-            )
-            self.send_header("X-Mosek-Res-Code", record["response"])
-            self.send_header("X-Mosek-Trm-Code", record["termination"])
-            self.send_header("Content-Length", str(len(reply)))
-            self.send_header("Connection", "close")
-            self.end_headers()
-            self.wfile.write(reply)
+            return record, reply
+
+    def send_solution(self, record, reply):
+        kind = "application/x-mosek-b" if record["response"] == "MSK_RES_OK" else "text/plain"
+        codes = {"X-Mosek-Res-Code": record["response"], "X-Mosek-Trm-Code": record["termination"]}
+        self.send(reply, {"Content-Type": kind, "Connection": "close"} | codes)
+
+    def send(self, body, headers):
+        self.send_response(200)
+        for name, value in (headers | {"Content-Length": str(len(body))}).items():
+            self.send_header(name, value)
+        self.end_headers()
+        self.wfile.write(body)
 
     def log_message(self, *_):
         pass
@@ -150,11 +174,17 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--keep", type=Path)
     parser.add_argument("--time-limit", type=float, default=60.0)
+    parser.add_argument("--tls", type=Path)
     Handler.options = parser.parse_args()
     if Handler.options.keep:
         Handler.options.keep.mkdir(parents=True, exist_ok=True)
     server = http.server.HTTPServer(("127.0.0.1", 0), Handler)
-    print(f"http://127.0.0.1:{server.server_port}", flush=True)
+    if Handler.options.tls:
+        context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        context.num_tickets = 0  # MOSEK takes a session ticket for a broken answer
+        context.load_cert_chain(Handler.options.tls)
+        server.socket = context.wrap_socket(server.socket, server_side=True)
+    print(f"{'https' if Handler.options.tls else 'http'}://127.0.0.1:{server.server_port}", flush=True)
     server.serve_forever()
 
 

@@ -1,6 +1,8 @@
 package mosekj.option;
 
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The one declaration of a solver option: names, type, range, default and help. */
 public final class Option<T> {
@@ -27,6 +29,7 @@ public final class Option<T> {
   private String defaultText = "";
   private boolean secret;
   private boolean effective = true;
+  private @Nullable Option<?> family;
 
   private Option(String name, Type type, T defaultValue, double least, double greatest) {
     this.name = name;
@@ -52,6 +55,14 @@ public final class Option<T> {
   /** Text that is empty by default. */
   public static Option<String> text(String name) {
     return new Option<>(name, Type.TEXT, "", 0, 0);
+  }
+
+  /**
+   * All names that begin with the prefix. Each one that is used becomes a text option of its own,
+   * in capitals, so that it has its own value and its own place in the order.
+   */
+  public static Option<String> family(String prefix) {
+    return text(prefix + "*");
   }
 
   /** One of some words; the first is the default. */
@@ -101,6 +112,25 @@ public final class Option<T> {
   public Option<T> withoutEffect() {
     effective = false;
     return this;
+  }
+
+  /** Even under a misspelt name, a token must not be echoed. */
+  Option<String> member(String typedName) {
+    Option<String> member = text(typedName.toUpperCase(Locale.ROOT));
+    member.family = this;
+    member.engines = engines;
+    member.help = help;
+    member.secret = member.name.contains("_TOK");
+    return member;
+  }
+
+  boolean isMember() {
+    return family != null;
+  }
+
+  /** Whether this is one of the names of that {@link #family}. */
+  public boolean belongsTo(Option<?> other) {
+    return other.equals(family);
   }
 
   public String name() {

@@ -82,7 +82,8 @@ public final class OptionParser {
     String rest =
         assignment.strip().substring(Math.min(name.length(), assignment.strip().length()));
     boolean open = rest.isEmpty() || rest.equals(" =");
-    return open && registry.find(name) != null && !isAssignment(word);
+    Option<?> option = open ? registry.find(name) : null;
+    return option != null && !isAssignmentAfter(option, word);
   }
 
   private void read(String text, boolean commandWord, String place) {
@@ -141,7 +142,7 @@ public final class OptionParser {
 
   /** Whether a word that stands apart from the option's name is its value or the next option. */
   private boolean isValue(Option<?> option, String word, boolean equalsSign) {
-    if (word.startsWith("#") || (word.contains("=") && isAssignment(word))) {
+    if (word.startsWith("#") || (word.contains("=") && isAssignmentAfter(option, word))) {
       return false;
     }
     if (equalsSign || isText(option) || !isSwitch(option)) {
@@ -213,6 +214,17 @@ public final class OptionParser {
 
   private boolean isAssignment(String word) {
     return registry.find(nameIn(word)) != null;
+  }
+
+  /**
+   * A family's prefix also begins values, as in "MSK_IPAR_LOG MSK_ON" and "param MSK_IPAR_LOG=1".
+   */
+  private boolean isAssignmentAfter(Option<?> option, String word) {
+    Option<?> next = registry.find(nameIn(word));
+    if (next != null && next.isMember() && isText(option)) {
+      return option.isMember() && word.contains("=");
+    }
+    return next != null;
   }
 
   private static String nameIn(String text) {

@@ -13,6 +13,7 @@ public final class OptionRegistry {
   private final Map<String, Option<?>> byName = new HashMap<>(1024);
   private final Map<Option<?>, List<String>> namesByOption = new HashMap<>(512);
   private final List<String> families = new ArrayList<>();
+  private final Map<String, Option<?>> members = new HashMap<>();
 
   /**
    * An option without effect that shares a name with an earlier one gives way to it, and leaves it
@@ -66,15 +67,22 @@ public final class OptionRegistry {
 
   public @Nullable Option<?> find(String name) {
     Option<?> option = byName.get(name.toLowerCase(Locale.ROOT));
-    if (option != null) {
+    if (option != null && !name.endsWith("*")) {
       return option;
     }
     for (String family : families) {
       if (name.regionMatches(true, 0, family, 0, family.length() - 1)) {
-        return byName.get(family.toLowerCase(Locale.ROOT));
+        Option<?> whole = byName.get(family.toLowerCase(Locale.ROOT));
+        return whole != null && whole.hasEffect() ? member(whole, name) : whole;
       }
     }
     return null;
+  }
+
+  private synchronized Option<?> member(Option<?> family, String name) {
+    Option<?> fresh = family.member(name);
+    Option<?> earlier = members.putIfAbsent(fresh.name(), fresh);
+    return earlier == null ? fresh : earlier;
   }
 
   /** Like {@link #find}, but an unknown name is a mistake that suggests the nearest one. */

@@ -1,6 +1,7 @@
 package mosekj.option;
 
 import java.util.Locale;
+import mosekj.text.Edits;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the option name that a misspelt one most likely meant. */
@@ -31,30 +32,11 @@ final class Spelling {
 
   /** People also leave out a name's group, or cut the name short. */
   private static double cost(String wanted, String name) {
-    double cost = edits(wanted, name);
-    cost = Math.min(cost, edits(wanted, name.substring(name.lastIndexOf(':') + 1)) + 0.5);
+    double cost = Edits.between(wanted, name);
+    cost = Math.min(cost, Edits.between(wanted, name.substring(name.lastIndexOf(':') + 1)) + 0.5);
     if (wanted.length() >= SHORTEST_FRAGMENT && name.contains(wanted)) {
       cost = Math.min(cost, 2 + 0.01 * name.length());
     }
     return cost;
-  }
-
-  /** The fewest insertions, deletions, replacements and swaps of neighbours from a to b. */
-  private static int edits(String a, String b) {
-    int[][] table = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        table[i][j] = i == 0 || j == 0 ? i + j : lastEdit(table, a, i, b, j);
-      }
-    }
-    return table[a.length()][b.length()];
-  }
-
-  private static int lastEdit(int[][] table, String a, int i, String b, int j) {
-    int replace = table[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-    int least = Math.min(replace, Math.min(table[i - 1][j], table[i][j - 1]) + 1);
-    boolean swapped =
-        i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1);
-    return swapped ? Math.min(least, table[i - 2][j - 2] + 1) : least;
   }
 }

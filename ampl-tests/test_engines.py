@@ -26,9 +26,7 @@ def plant(integer=False, start=(None, None)):
 
 
 def received(mock):
-    task = mosek.Task()
-    task.readdata(str(mock.tasks()[0]))
-    return task
+    return mock.read_tasks()[0]
 
 
 def test_without_a_licence_auto_says_which_engine_solved_and_why(unlicensed):
@@ -151,12 +149,12 @@ def test_the_library_of_an_active_virtual_environment_is_found(driver, mosek_lib
 
 @pytest.mark.skipif(not shutil.which("cc") and "CI" not in os.environ, reason="needs a C compiler")
 def test_a_library_that_reports_another_version_is_refused_by_name(driver):
-    source = "int MSK_getversion(int *a, int *b, int *c) { *a = 10; *b = 2; *c = 5; return 0; }"
+    source = "int MSK_getversion(int *a, int *b, int *c) { *a = 9; *b = 2; *c = 5; return 0; }"
     library = driver.folder / "renamed.so"
     subprocess.run(["cc", "-shared", "-fPIC", "-x", "c", "-o", library, "-"], input=source, text=True, check=True)
     run = driver.solve(plant(), env={"MOSEKJ_LIBRARY": library})
     assert 500 <= run.code < 600
-    assert "MOSEK 10.2.5" in run.message
+    assert "MOSEK 9.2.5" in run.message
 
 
 def test_start_values_reach_the_solution_that_mosek_starts_from(remote, mock):

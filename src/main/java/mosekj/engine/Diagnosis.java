@@ -3,29 +3,27 @@ package mosekj.engine;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import mosekj.engine.clarabel.ClarabelEngine;
 import mosekj.engine.highs.HighsEngine;
+import mosekj.engine.mosek.LicenceVariable;
 import mosekj.engine.mosek.MosekSearch;
 import mosekj.engine.scip.ScipEngine;
 
 /** The report of --doctor: where MOSEK and its licence were looked for, and what follows. */
 final class Diagnosis {
-  private static final String LICENCE_VARIABLE = "MOSEKLM_LICENSE_FILE";
-
   private final Engines engines;
   private final MosekSearch search;
-  private final Map<String, String> environment;
+  private final LicenceVariable variable;
   private final List<String> lines = new ArrayList<>();
   private final Optional<String> clarabelObstacle = ClarabelEngine.obstacle();
-  private String nextStep = "nothing; MOSEK is ready.";
+  private String nextStep = "";
   private boolean licenceFails;
 
-  Diagnosis(Engines engines, MosekSearch search, Map<String, String> environment) {
+  Diagnosis(Engines engines, MosekSearch search, LicenceVariable variable) {
     this.engines = engines;
     this.search = search;
-    this.environment = environment;
+    this.variable = variable;
   }
 
   List<String> lines() {
@@ -59,47 +57,48 @@ final class Diagnosis {
       MosekSearch.Found found = engines.found();
       if (found != null) {
         lines.add("  found " + found.file() + ": MOSEK " + engines.library().version());
+        listOthers(found);
         return true;
       }
       lines.add("  not found");
+      if (!search.blindSpot().isEmpty()) {
+        lines.add("  " + search.blindSpot());
+      }
     } catch (EngineException e) {
       lines.add("  unusable: " + e.getMessage());
     }
     nextStep =
-        "to solve with MOSEK, install version 11 (pip install mosek will do) and set "
+        "to solve with MOSEK, install version "
+            + MosekSearch.SUPPORTED
+            + " (pip install mosek will do) and set "
             + MosekSearch.VARIABLE
             + " to its library or that library's folder.";
     return false;
   }
 
+  /** A licence is tied to a version, which may be one of these. */
+  private void listOthers(MosekSearch.Found taken) {
+    for (MosekSearch.Found other : search.candidates()) {
+      if (other.major() != taken.major() || other.minor() != taken.minor()) {
+        lines.add("  passed over " + other.file());
+      }
+    }
+  }
+
   private void describeLicence(boolean loaded) {
-    String variable = environment.getOrDefault(LICENCE_VARIABLE, "");
     File file = new File(search.home(), "mosek" + File.separator + "mosek.lic");
     lines.add("MOSEK licence");
-    lines.add("  " + LICENCE_VARIABLE + ": " + (variable.isEmpty() ? "not set" : shown(variable)));
+    lines.add("  " + LicenceVariable.NAME + ": " + variable.shown());
+    variable.warnings().forEach(warning -> lines.add("  Warning: " + warning));
     lines.add("  " + file + ": " + (file.isFile() ? "present" : "not present"));
     if (!loaded) {
       lines.add("  not checked, since that needs the library");
       return;
     }
-    String fault = engines.library().licenceFault();
-    lines.add("  " + (fault.isEmpty() ? "valid" : fault));
-    licenceFails = !fault.isEmpty();
-    if (licenceFails) {
-      nextStep =
-          "to solve with MOSEK, put a valid licence at "
-              + file
-              + " or name it in "
-              + LICENCE_VARIABLE
-              + " (mosek.com has trial and academic ones), or set tech:optserver.";
-    }
-  }
-
-  /** The variable may hold the licence itself in place of its location. */
-  private static String shown(String variable) {
-    return variable.contains("START_LICENSE") || variable.contains("\n")
-        ? "set to the text of a licence"
-        : variable;
+    LicenceReport report = LicenceReport.of(engines.library().licence(), file);
+    report.lines().forEach(line -> lines.add("  " + line));
+    licenceFails = report.fails();
+    nextStep = report.nextStep();
   }
 
   private void describe(Engine engine) {

@@ -48,6 +48,14 @@ public final class EngineOptions {
               "Sets an engine parameter by its own name, as in 'MSK_IPAR_MIO_SEED 7'. Repeat it for"
                   + " more. The built-in engines skip names that begin with MSK_ and take their own.");
 
+  public static final Option<String> MOSEK_PARAMETER =
+      Option.family("MSK_")
+          .onlyOn(MOSEK)
+          .describedAs(
+              "Each of MOSEK's parameters is an option under its own name, as in"
+                  + " MSK_DPAR_OPTIMIZER_MAX_TIME=60 or MSK_IPAR_OPTIMIZER=MSK_OPTIMIZER_INTPNT. A name"
+                  + " that the installed MOSEK lacks stops the run.");
+
   public static final Option<String> NATIVE_READ =
       Option.text("tech:optionnativeread")
           .alsoNamed("optionnativeread", "tech:param:read", "param:read")
@@ -78,20 +86,55 @@ public final class EngineOptions {
   public static List<Setting> settings(Options options, String engine) {
     List<Setting> settings = new ArrayList<>();
     for (Option<?> option : options.given()) {
-      if (option.equals(NATIVE)) {
-        for (String assignment : options.get(NATIVE)) {
-          Setting setting = NativeSettings.parse(assignment, "option " + NATIVE.name());
-          if (engine.equals(MOSEK) || !NativeSettings.isForMosek(setting.name())) {
-            settings.add(setting);
-          }
+      settings.addAll(settings(options, option, engine));
+    }
+    return settings;
+  }
+
+  /** Those that one option sets. */
+  public static List<Setting> settings(Options options, Option<?> option, String engine) {
+    if (!isNative(option)) {
+      return tabulated(options, option, engine);
+    }
+    List<Setting> settings = new ArrayList<>();
+    if (option.equals(NATIVE)) {
+      for (String assignment : options.get(NATIVE)) {
+        Setting setting = NativeSettings.parse(assignment, "option " + NATIVE.name());
+        if (engine.equals(MOSEK) || !NativeSettings.isForMosek(setting.name())) {
+          settings.add(setting);
         }
-      } else if (option.equals(NATIVE_READ) && engine.equals(MOSEK)) {
-        settings.addAll(NativeSettings.read(options.get(NATIVE_READ)));
-      } else {
-        settings.addAll(tabulated(options, option, engine));
+      }
+    } else if (engine.equals(MOSEK) && option.equals(NATIVE_READ)) {
+      settings.addAll(NativeSettings.read(options.get(NATIVE_READ)));
+    } else if (engine.equals(MOSEK)) {
+      settings.add(NativeSettings.ofOption(option.name(), options.get(option).toString()));
+    }
+    return settings;
+  }
+
+  /** Those that the user named as the engine does. */
+  public static List<Setting> nativeSettings(Options options, String engine) {
+    List<Setting> settings = new ArrayList<>();
+    for (Option<?> option : options.given()) {
+      if (isNative(option)) {
+        settings.addAll(settings(options, option, engine));
       }
     }
     return settings;
+  }
+
+  /** Whether the option hands on names of the engine's own. */
+  public static boolean isNative(Option<?> option) {
+    return option.equals(NATIVE) || option.equals(NATIVE_READ) || option.belongsTo(MOSEK_PARAMETER);
+  }
+
+  /** The engine's names of the parameters that have an option. */
+  public static List<String> parameterNames(String engine) {
+    List<String> names = new ArrayList<>();
+    for (Parameter parameter : PARAMETERS) {
+      names.addAll(parameter.names(engine));
+    }
+    return names;
   }
 
   private static List<Setting> tabulated(Options options, Option<?> option, String engine) {
@@ -112,7 +155,8 @@ public final class EngineOptions {
 
   private static List<Option<?>> all() {
     List<Option<?>> all =
-        new ArrayList<>(List.of(ENGINE, SERVER, TOKEN, NATIVE, NATIVE_READ, NATIVE_WRITE));
+        new ArrayList<>(
+            List.of(ENGINE, SERVER, TOKEN, NATIVE, MOSEK_PARAMETER, NATIVE_READ, NATIVE_WRITE));
     for (Parameter parameter : PARAMETERS) {
       all.add(parameter.option());
     }

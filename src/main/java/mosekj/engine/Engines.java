@@ -8,10 +8,12 @@ import java.util.Set;
 import mosekj.engine.builtin.BuiltInEngines;
 import mosekj.engine.clarabel.ClarabelEngine;
 import mosekj.engine.highs.HighsEngine;
+import mosekj.engine.mosek.LicenceVariable;
 import mosekj.engine.mosek.MosekEngine;
 import mosekj.engine.mosek.MosekLibrary;
 import mosekj.engine.mosek.MosekSearch;
 import mosekj.engine.mosek.MosekSettings;
+import mosekj.engine.mosek.ParameterNames;
 import mosekj.engine.parameters.NativeSettings;
 import mosekj.engine.scip.ScipEngine;
 import mosekj.option.Option;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the engine for a task, from tech:engine and from what is installed. */
 public final class Engines {
   private final Options options;
-  private final Map<String, String> environment;
+  private final LicenceVariable licenceVariable;
   private final MosekSearch search;
   private boolean searched;
   private MosekSearch.@Nullable Found found;
@@ -33,7 +35,7 @@ public final class Engines {
 
   public Engines(Options options, Map<String, String> environment) {
     this.options = options;
-    this.environment = environment;
+    this.licenceVariable = new LicenceVariable(environment, OperatingSystem.current());
     this.search = new MosekSearch(environment, OperatingSystem.current());
   }
 
@@ -53,15 +55,11 @@ public final class Engines {
 
   /** The engine for the task; one that will only write files needs no licence. */
   public Engine choose(Task task, boolean onlyWriting) {
-    if (wanted().equals(EngineOptions.MOSEK)) {
+    if (takesMosek(onlyWriting)) {
       reason = "";
       return mosek();
     }
     boolean automatic = wanted().equals(EngineOptions.AUTO);
-    if (automatic && ((onlyWriting && hasLibrary()) || obstacle().isEmpty())) {
-      reason = "";
-      return mosek();
-    }
     reason = automatic ? obstacle() : "tech:engine=" + wanted();
     return new MosekFormatFallback(
         automatic ? BuiltInEngines.automatic(task) : BuiltInEngines.named(wanted()), this);
@@ -70,6 +68,34 @@ public final class Engines {
   /** Why the last choice was not MOSEK, in a few words; empty if it was. */
   public String reason() {
     return reason;
+  }
+
+  /**
+   * What the user should know of the last choice, whatever the solves then do. Throws at a name
+   * that is none of MOSEK's parameters, which another engine would pass over.
+   */
+  public List<String> review(boolean onlyWriting) {
+    List<String> warnings = new ArrayList<>();
+    boolean automatic = wanted().equals(EngineOptions.AUTO);
+    if ((automatic || reason.isEmpty()) && !onlyWriting && serverAddress().isEmpty()) {
+      warnings.addAll(licenceVariable.warnings());
+    }
+    if (reason.isEmpty()) {
+      warnings.addAll(new MosekSettings(options).remarks(library()));
+      return warnings;
+    }
+    List<Setting> named = new ArrayList<>();
+    for (Option<?> option : options.given()) {
+      if (option.belongsTo(EngineOptions.MOSEK_PARAMETER)) {
+        named.addAll(EngineOptions.settings(options, option, EngineOptions.MOSEK));
+      }
+    }
+    if (!named.isEmpty() && automatic && hasLibrary()) {
+      ParameterNames.require(named, library());
+    } else if (!named.isEmpty()) {
+      warnings.addAll(ParameterNames.doubts(named));
+    }
+    return warnings;
   }
 
   /** The names of the given options that mean nothing to the engine. */
@@ -86,14 +112,19 @@ public final class Engines {
 
   /** Starts to load the likely library, so that it is ready when the model has been read. */
   public void preload() {
-    Thread thread = new Thread(new Preloader(), "preload");
+    preload(false);
+  }
+
+  /** The same; a run that will only write files does not ask for a licence. */
+  public void preload(boolean onlyWriting) {
+    Thread thread = new Thread(new Preloader(onlyWriting), "preload");
     thread.setDaemon(true);
     thread.start();
   }
 
   /** The lines of --doctor. */
   public List<String> diagnose() {
-    return new Diagnosis(this, search, environment).lines();
+    return new Diagnosis(this, search, licenceVariable).lines();
   }
 
   String wanted() {
@@ -129,7 +160,9 @@ public final class Engines {
         throw new EngineException(
             "MOSEK's library ("
                 + search.exampleName()
-                + ") was not found. Install MOSEK 11 (pip install mosek will do) or set "
+                + ") was not found. Install MOSEK "
+                + MosekSearch.SUPPORTED
+                + " (pip install mosek will do) or set "
                 + MosekSearch.VARIABLE
                 + " to the library; mosekj --doctor shows where it was looked for.");
       }
@@ -149,15 +182,26 @@ public final class Engines {
     return obstacle;
   }
 
+  private boolean takesMosek(boolean onlyWriting) {
+    return wanted().equals(EngineOptions.MOSEK)
+        || (wanted().equals(EngineOptions.AUTO)
+            && ((onlyWriting && hasLibrary()) || obstacle().isEmpty()));
+  }
+
   private String localObstacle() {
     MosekSearch.Found file = found();
     if (file == null) {
       return "MOSEK's library was not found";
     }
     if (!hasLibrary()) {
-      return "MOSEK " + file.major() + "." + file.minor() + " is not supported, only 11.x";
+      return "MOSEK "
+          + file.major()
+          + "."
+          + file.minor()
+          + " is not supported, only "
+          + MosekSearch.SUPPORTED;
     }
-    return library().lacksLicenceFile() ? "no MOSEK licence was found" : "";
+    return library().licence().lacksFile() ? "no MOSEK licence was found" : "";
   }
 
   private boolean skipsNativeSettings(Engine engine) {
@@ -169,11 +213,16 @@ public final class Engines {
   }
 
   private final class Preloader implements Runnable {
+    private final boolean onlyWriting;
+
+    Preloader(boolean onlyWriting) {
+      this.onlyWriting = onlyWriting;
+    }
+
     @Override
     public void run() {
       try {
-        boolean automatic = wanted().equals(EngineOptions.AUTO);
-        if (wanted().equals(EngineOptions.MOSEK) || (automatic && obstacle().isEmpty())) {
+        if (takesMosek(onlyWriting)) {
           library();
         } else if (wanted().equals(EngineOptions.SCIP)) {
           ScipEngine.load();

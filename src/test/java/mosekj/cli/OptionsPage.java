@@ -30,6 +30,7 @@ final class OptionsPage {
 
   private static final Map<String, String> GROUPS =
       Map.ofEntries(
+          entry("MSK_*", "MOSEK's own parameters"),
           entry("acc", "What the engine is given"),
           entry("alg", "Algorithm and returned information"),
           entry("bar", "Interior-point method"),
@@ -68,7 +69,12 @@ final class OptionsPage {
 
   private void writeGroup(String group, List<Option<?>> options) {
     page.append("\n## ")
-        .append(GROUPS.getOrDefault(group, "Others") + " (`" + group + ":`)")
+        .append(
+            GROUPS.getOrDefault(group, "Others")
+                + " (`"
+                + group
+                + (group.endsWith("*") ? "" : ":")
+                + "`)")
         .append("\n\n");
     page.append("| Name and synonyms | Takes | Default | Engines | Meaning |\n");
     page.append("|---|---|---|---|---|\n");

@@ -106,18 +106,21 @@ class EnginesTest {
 
   @Test
   void anotherMajorVersionIsRefusedByName() throws IOException {
-    Path bin = Files.createDirectories(home.resolve("mosek/10.2/tools/platform/any/bin"));
+    Path bin = Files.createDirectories(home.resolve("mosek/9.3/tools/platform/any/bin"));
     Files.createFile(
         bin.resolve(
             OperatingSystem.current()
-                .pick("libmosek64.so.10.2", "libmosek64.10.2.dylib", "mosek64_10_2.dll")));
+                .pick("libmosek64.so.9.3", "libmosek64.9.3.dylib", "mosek64_9_3.dll")));
+    Files.createFile(
+        bin.resolve(
+            OperatingSystem.current().pick("libmosek64.so", "libmosek64.dylib", "mosek64.dll")));
     assertThatThrownBy(() -> withLibrary(bin).choose(LINEAR, false))
-        .hasMessageContainingAll("MOSEK 10.2", "11.x");
+        .hasMessageContainingAll("MOSEK 9.3", "10, 11 or 12");
     assertThatThrownBy(() -> withoutMosek("engine=mosek").choose(LINEAR, false))
-        .hasMessageContainingAll("MOSEK 10.2", "11.x");
+        .hasMessageContainingAll("MOSEK 9.3", "10, 11 or 12");
     Engines automatic = withoutMosek();
     assertThat(automatic.choose(LINEAR, false).id()).isEqualTo("highs");
-    assertThat(automatic.reason()).contains("MOSEK 10.2");
+    assertThat(automatic.reason()).contains("MOSEK 9.3");
   }
 
   @Test

@@ -4,14 +4,16 @@ import com.sun.jna.Callback;
 import com.sun.jna.Pointer;
 
 /**
- * The part of MOSEK 11's C interface that we use. Every function returns a response code. An
- * argument of type {@code long} that is always 0 here stands for an optional array.
+ * The part of MOSEK's C interface that we use, which versions 10 to 12 share. Every function
+ * returns a response code. An argument of type {@code long} that is always 0 here stands for an
+ * optional array.
  */
 final class MosekApi {
   static final int OK = 0;
   static final int MAX_TEXT = 1024;
   static final double INFINITY = 1e30;
   static final int FEATURE_BASE_SYSTEM = 0;
+  static final int FEATURE_NONLINEAR = 1;
   static final int STREAM_LOG = 0;
   static final int INFORMATION_REAL = 0;
   static final int INFORMATION_LONG = 2;
@@ -45,6 +47,8 @@ final class MosekApi {
 
   static native int MSK_checkoutlicense(long env, int feature);
 
+  static native int MSK_checkinlicense(long env, int feature);
+
   static native int MSK_getcodedesc(int code, byte[] symbol, byte[] description);
 
   /** Returns no response code, but whether the name is known. */
@@ -64,6 +68,12 @@ final class MosekApi {
   static native int MSK_putparam(long task, String name, String value);
 
   static native int MSK_getnadouparam(long task, String name, double[] value);
+
+  static native int MSK_getnaintparam(long task, String name, int[] value);
+
+  static native int MSK_getparammax(long task, int type, int[] count);
+
+  static native int MSK_getparamname(long task, int type, int index, byte[] name);
 
   static native int MSK_writeparamfile(long task, String file);
 

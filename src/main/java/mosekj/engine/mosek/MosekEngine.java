@@ -94,7 +94,8 @@ public final class MosekEngine implements Engine {
     if (request.monitor().wantsLog()) {
       target.sendLogTo(request.monitor());
     }
-    settings.applyTo(target, task.isDiscrete(), request.seconds());
+    settings.applyTo(target, task, request);
+    HugeBounds.warnOf(task, target, request.monitor());
   }
 
   private static void writeParameters(MosekTask target, Request request) {
@@ -128,7 +129,8 @@ public final class MosekEngine implements Engine {
           loader.name(ExportNames.of(task, ".task"));
         }
         loader.start(request.start());
-        if (!SolveThread.isInstant(task)) {
+        // Only the callback can end a wait for the licence.
+        if (!SolveThread.isInstant(task) || target.intParameter("MSK_IPAR_LICENSE_WAIT") != 0) {
           target.sendProgressTo(request.monitor(), task);
         }
         int termination = target.optimize();

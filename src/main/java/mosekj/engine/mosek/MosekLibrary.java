@@ -7,7 +7,6 @@ import mosekj.engine.ElfFile;
 import mosekj.engine.EngineException;
 import mosekj.engine.NativeLibraries;
 import mosekj.engine.OperatingSystem;
-import mosekj.engine.guard.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** MOSEK's library once loaded, with the one environment that all tasks of a process share. */
@@ -16,8 +15,8 @@ public final class MosekLibrary {
       ". Set "
           + MosekSearch.VARIABLE
           + " to the library of MOSEK "
-          + MosekSearch.SUPPORTED_MAJOR
-          + ".x, or use tech:engine=highs or scip.";
+          + MosekSearch.SUPPORTED
+          + ", or use tech:engine=highs or scip.";
 
   private static @Nullable MosekLibrary loaded;
 
@@ -55,26 +54,21 @@ public final class MosekLibrary {
     return version;
   }
 
-  /** Asks MOSEK for its licence, and tells whether there is not even a licence file. */
-  public boolean lacksLicenceFile() {
-    return checkOutLicence() == Responses.NO_LICENCE_FILE;
+  public Licence licence() {
+    return new Licence(new NativeDesk(environment));
   }
 
-  /** Asks MOSEK for its licence, and describes the fault; empty if there is none. */
-  public String licenceFault() {
-    int code = checkOutLicence();
-    return code == MosekApi.OK ? "" : Responses.explain(code, "");
+  /** The number behind a symbolic name, which moves between versions; -1 if this one lacks it. */
+  int constant(String name) {
+    byte[] digits = new byte[MosekApi.MAX_TEXT];
+    return MosekApi.MSK_symnamtovalue(name, digits) == 0
+        ? -1
+        : Integer.parseInt(Native.toString(digits, "UTF-8"));
   }
 
-  /** A licence server can keep this waiting for ever. */
-  private int checkOutLicence() {
-    Watchdog watchdog = Watchdog.current();
-    watchdog.beginWait();
-    try {
-      return MosekApi.MSK_checkoutlicense(environment, MosekApi.FEATURE_BASE_SYSTEM);
-    } finally {
-      watchdog.endWait();
-    }
+  /** Whether this version has the parameter or the symbolic value. */
+  boolean has(String name) {
+    return MosekApi.MSK_symnamtovalue(name, new byte[MosekApi.MAX_TEXT]) != 0;
   }
 
   long environment() {
@@ -102,7 +96,7 @@ public final class MosekLibrary {
       throw new EngineException(file + " is not MOSEK's library" + REMEDY);
     }
     String version = major[0] + "." + minor[0] + "." + revision[0];
-    if (major[0] != MosekSearch.SUPPORTED_MAJOR) {
+    if (!MosekSearch.supports(major[0])) {
       throw otherVersion(file, version);
     }
     return version;
@@ -120,5 +114,22 @@ public final class MosekLibrary {
   private static EngineException otherVersion(File file, String version) {
     return new EngineException(
         file + " is MOSEK " + version + ", which mosekj does not support" + REMEDY);
+  }
+
+  private record NativeDesk(long environment) implements Licence.Desk {
+    @Override
+    public int checkOut(int feature) {
+      return MosekApi.MSK_checkoutlicense(environment, feature);
+    }
+
+    @Override
+    public void checkIn(int feature) {
+      MosekApi.MSK_checkinlicense(environment, feature);
+    }
+
+    @Override
+    public String explain(int code) {
+      return Responses.explain(code, "");
+    }
   }
 }

@@ -1,6 +1,9 @@
 package mosekj.engine.mosek;
 
 import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mosekj.engine.EngineException;
@@ -10,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds MOSEK's library by its file name, without loading anything. */
 public final class MosekSearch {
   public static final String VARIABLE = "MOSEKJ_LIBRARY";
-  static final int SUPPORTED_MAJOR = 11;
+  public static final String SUPPORTED = "10, 11 or 12";
+
+  private static final int OLDEST_MAJOR = 10;
+  private static final int NEWEST_MAJOR = 12;
 
   /** A library file, and the version in its name; 0.0 if the name has none. */
   public record Found(File file, int major, int minor) {
     public boolean isOtherVersion() {
-      return major != 0 && major != SUPPORTED_MAJOR;
+      return major != 0 && !supports(major);
     }
   }
 
@@ -47,12 +53,9 @@ public final class MosekSearch {
     }
     Set<File> own = SearchFolders.beside(driverHome);
     Found best = null;
-    for (File folder : folders()) {
-      for (String name : SearchFolders.list(folder)) {
-        Found found = recognise(folder, name);
-        if (found != null && (best == null || rank(found, own) > rank(best, own))) {
-          best = found;
-        }
+    for (Found found : candidates()) {
+      if (best == null || rank(found, own) > rank(best, own)) {
+        best = found;
       }
     }
     if (best == null && !named().isEmpty()) {
@@ -65,6 +68,35 @@ public final class MosekSearch {
               + ". Set it to MOSEK's library or its folder, or unset it.");
     }
     return best;
+  }
+
+  /** Every library in the folders. MOSEK's installer adds a second name without the version. */
+  public List<Found> candidates() {
+    List<Found> all = new ArrayList<>();
+    for (File folder : folders()) {
+      int before = all.size();
+      Found plain = null;
+      for (String name : SearchFolders.list(folder)) {
+        Found found = recognise(folder, name);
+        if (found != null && found.major() == 0) {
+          plain = found;
+        } else if (found != null) {
+          all.add(found);
+        }
+      }
+      if (plain != null && all.size() == before) {
+        all.add(behindLink(plain));
+      }
+    }
+    return all;
+  }
+
+  /** Why a library that other programs find may be missed; empty if there is no such cause. */
+  public String blindSpot() {
+    return system.pick(
+        "",
+        "macOS hides DYLD_LIBRARY_PATH from mosekj; put that folder in " + VARIABLE + " or PATH.",
+        "");
   }
 
   /** The folders that are searched, in order. */
@@ -82,12 +114,27 @@ public final class MosekSearch {
   }
 
   public String exampleName() {
-    return system.pick("libmosek64.so.11.x", "libmosek64.11.x.dylib", "mosek64_11_x.dll");
+    return system.pick("libmosek64.so.*", "libmosek64.*.dylib", "mosek64_*.dll");
+  }
+
+  static boolean supports(int major) {
+    return major >= OLDEST_MAJOR && major <= NEWEST_MAJOR;
+  }
+
+  private Found behindLink(Found plain) {
+    try {
+      File target = plain.file().getCanonicalFile();
+      File folder = target.getParentFile();
+      Found found = folder == null ? null : recognise(folder, target.getName());
+      return found == null || found.major() == 0 ? plain : found;
+    } catch (IOException e) {
+      return plain;
+    }
   }
 
   /** A supported version, then the wheel beside mosekj, then the newest. */
   private static int rank(Found found, Set<File> own) {
-    return (found.major() == SUPPORTED_MAJOR ? 8_000_000 : found.major() == 0 ? 4_000_000 : 0)
+    return (supports(found.major()) ? 8_000_000 : found.major() == 0 ? 4_000_000 : 0)
         + (own.contains(found.file().getParentFile()) ? 1_000_000 : 0)
         + 1000 * found.major()
         + found.minor();

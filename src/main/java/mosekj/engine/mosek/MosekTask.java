@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One native task: its lifetime, its callbacks, and the check of every response code. */
 final class MosekTask implements AutoCloseable {
+  private final MosekLibrary library;
   private final long handle;
   private final Server server;
   private @Nullable MosekLog log;
   private @Nullable MosekProgress progress;
 
   MosekTask(MosekLibrary library, Server server) {
+    this.library = library;
     this.server = server;
     long[] made = new long[1];
     int code = MosekApi.MSK_maketask(library.environment(), 0, 0, made);
@@ -23,6 +25,10 @@ final class MosekTask implements AutoCloseable {
       throw new EngineException(Responses.explain(code, ""));
     }
     handle = made[0];
+  }
+
+  MosekLibrary library() {
+    return library;
   }
 
   long handle() {
@@ -53,6 +59,9 @@ final class MosekTask implements AutoCloseable {
               + ") needs a value, as in 'MSK_IPAR_MIO_SEED 7'");
     }
     int code = MosekApi.MSK_putparam(handle, setting.name(), setting.value());
+    if (code == Responses.PARAMETER_NAME) {
+      throw ParameterNames.lackOf(setting, this);
+    }
     if (code != MosekApi.OK) {
       // The value is left out: it may be a token under a misspelt name.
       throw new EngineException(
@@ -73,16 +82,8 @@ final class MosekTask implements AutoCloseable {
   private MosekProgress.Search search(Task task) {
     return new MosekProgress.Search(
         task.variables().count(),
-        constant("MSK_CALLBACK_NEW_INT_MIO"),
+        library.constant("MSK_CALLBACK_NEW_INT_MIO"),
         index(MosekApi.INFORMATION_REAL, "MSK_DINF_MIO_OBJ_REL_GAP"));
-  }
-
-  /** The number behind a symbolic name, which moves between versions; -1 if there is none. */
-  private static int constant(String name) {
-    byte[] digits = new byte[MosekApi.MAX_TEXT];
-    return MosekApi.MSK_symnamtovalue(name, digits) == 0
-        ? -1
-        : Integer.parseInt(Native.toString(digits, "UTF-8"));
   }
 
   /** Returns the termination code. */
@@ -121,6 +122,12 @@ final class MosekTask implements AutoCloseable {
   double realParameter(String name) {
     double[] value = new double[1];
     check(MosekApi.MSK_getnadouparam(handle, name, value));
+    return value[0];
+  }
+
+  int intParameter(String name) {
+    int[] value = new int[1];
+    check(MosekApi.MSK_getnaintparam(handle, name, value));
     return value[0];
   }
 

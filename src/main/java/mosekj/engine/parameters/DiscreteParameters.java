@@ -77,7 +77,7 @@ public final class DiscreteParameters {
     return List.of(
         parameter(
                 flag("mip:constructsol", false),
-                "Completes a MIP start: keeps its integer values and solves for the other variables. HiGHS always does so, and SCIP where values are missing.",
+                "Completes a MIP start: keeps its integer values and solves for the other variables. Unless you set 0, MOSEK does so where values are missing, as SCIP does; HiGHS always does.",
                 "mipconstructsol")
             .mosek("MSK_IPAR_MIO_CONSTRUCT_SOL", OFF_ON),
         parameter(

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import mosekj.engine.EngineException;
 import mosekj.engine.Setting;
 import mosekj.text.Encodings;
@@ -23,6 +24,18 @@ public final class NativeSettings {
 
   public static boolean isForMosek(String name) {
     return name.regionMatches(true, 0, "MSK_", 0, 4);
+  }
+
+  /** A parameter given as an option, whose words are read as those of other options are. */
+  public static Setting ofOption(String name, String value) {
+    String word = name.startsWith("MSK_IPAR_") ? value.strip().toUpperCase(Locale.ROOT) : value;
+    String spelt =
+        switch (name.startsWith("MSK_IPAR_") ? word : "") {
+          case "TRUE", "YES", "ON" -> "MSK_ON";
+          case "FALSE", "NO", "OFF" -> "MSK_OFF";
+          default -> word;
+        };
+    return new Setting(name, spelt, "option " + name);
   }
 
   /** Splits "NAME VALUE" or "NAME=VALUE". */

@@ -65,6 +65,16 @@ public final class Parameter {
     return option;
   }
 
+  public List<String> names(String engine) {
+    List<String> names = new ArrayList<>();
+    for (Counterpart counterpart : counterparts) {
+      if (counterpart.engine().equals(engine)) {
+        names.add(counterpart.name());
+      }
+    }
+    return names;
+  }
+
   public List<Setting> settings(String engine, Object value) {
     List<Setting> settings = new ArrayList<>();
     for (Counterpart counterpart : counterparts) {

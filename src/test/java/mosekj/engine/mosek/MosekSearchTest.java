@@ -96,11 +96,30 @@ class MosekSearchTest {
 
   @Test
   void theNewestSupportedVersionWins() throws IOException {
-    for (String version : new String[] {"", ".10.2", ".11.9", ".12.0", ".11.11.bak"}) {
+    for (String version : new String[] {"", ".10.2", ".11.9", ".13.0", ".11.11.bak"}) {
       place("bin/libmosek64.so" + version);
     }
     File newest = place("bin/libmosek64.so.11.10");
     assertThat(find(OperatingSystem.LINUX, "MOSEKJ_LIBRARY", "bin").file()).isEqualTo(newest);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkWithoutAVersionHasThatOfItsTarget() throws IOException {
+    File old = place("elsewhere/libmosek64.so.9.3").getCanonicalFile();
+    Files.createDirectories(root.resolve("bin"));
+    Files.createSymbolicLink(root.resolve("bin/libmosek64.so"), old.toPath());
+    assertThat(find(OperatingSystem.LINUX, "PATH", "bin"))
+        .isEqualTo(new MosekSearch.Found(old, 9, 3));
+  }
+
+  @Test
+  void onMacosTheUserLearnsThatTheLoadersPathIsHidden() throws IOException {
+    assertThat(new MosekSearch(Map.of(), OperatingSystem.MACOS).blindSpot())
+        .contains("DYLD_LIBRARY_PATH", "MOSEKJ_LIBRARY", "PATH.");
+    assertThat(new MosekSearch(Map.of(), OperatingSystem.LINUX).blindSpot()).isEmpty();
+    File library = place("bin/libmosek64.10.2.dylib");
+    assertThat(find(OperatingSystem.MACOS, "PATH", "bin").file()).isEqualTo(library);
   }
 
   @Test

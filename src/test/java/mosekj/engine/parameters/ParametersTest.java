@@ -203,9 +203,10 @@ class ParametersTest {
   }
 
   @Test
-  void theMethodAlsoSolvesTheRootOfADiscreteTask() throws IOException {
+  void theMethodSolvesOnlyTheRootOfADiscreteTask() throws IOException {
     Task task = Samples.knapsack().task();
-    assertThat(changes(task, Draft.INF, "alg:method=4")).containsEntry("MIO_ROOT_OPTIMIZER", 4.0);
+    assertThat(changes(task, Draft.INF, "alg:method=4"))
+        .isEqualTo(Map.of("MIO_ROOT_OPTIMIZER", 4.0));
     assertThat(changes(task, Draft.INF, "mip:rootmethod=1", "alg:method=4"))
         .containsEntry("MIO_ROOT_OPTIMIZER", 1.0);
   }
@@ -230,12 +231,20 @@ class ParametersTest {
         .isEqualTo(Map.of("MIO_SEED", 1.0));
   }
 
+  @Test
+  void aParameterGivenAsAnOptionKeepsItsPlaceInTheOrder() throws IOException {
+    assertThat(changes("MSK_IPAR_MIO_SEED=2", "seed=1", "MSK_IPAR_NUM_THREADS=3"))
+        .isEqualTo(Map.of("MIO_SEED", 1.0, "NUM_THREADS", 3.0));
+    assertThat(changes("seed=1", "msk_ipar_mio_seed=2")).isEqualTo(Map.of("MIO_SEED", 2.0));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "MSK_IPAR_MIO_SEED,needs a value",
     "MSK_IPAR_MIO_SEED x,is incorrect",
     "MSK_DPAR_MIO_TOL_FEAS 1,too large",
-    "MSK_IPAR_SEED 1,is invalid"
+    "MSK_IPAR_SEED 1,has no parameter",
+    "MSK_IPAR_MIO_SED 1,did you mean MSK_IPAR_MIO_SEED?"
   })
   void aBadNativePairIsNamed(String pair, String complaint) {
     assertThatThrownBy(() -> changes("optnative=" + pair))

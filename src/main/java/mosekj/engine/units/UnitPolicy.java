@@ -146,14 +146,7 @@ public final class UnitPolicy {
   }
 
   private static boolean setsNatively(Engine engine, Options options, Measure measure) {
-    if (!options.isSet(EngineOptions.NATIVE) && !options.isSet(EngineOptions.NATIVE_READ)) {
-      return false;
-    }
-    Options natives =
-        Options.DEFAULTS
-            .with(EngineOptions.NATIVE, options.get(EngineOptions.NATIVE))
-            .with(EngineOptions.NATIVE_READ, options.get(EngineOptions.NATIVE_READ));
-    for (Setting setting : EngineOptions.settings(natives, engine.id())) {
+    for (Setting setting : EngineOptions.nativeSettings(options, engine.id())) {
       if (measureOf(setting) == measure) {
         return true;
       }

@@ -1,7 +1,6 @@
 package mosekj.solve.context;
 
 import mosekj.engine.EngineException;
-import mosekj.engine.parameters.SafeSettings;
 import mosekj.option.Options;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
@@ -16,7 +15,7 @@ public final class AsideSolver {
 
   public AsideSolver(RunContext context, Options options) {
     this.context = context;
-    this.options = SafeSettings.withoutObjectiveCuts(options);
+    this.options = options;
   }
 
   public boolean isHalted() {

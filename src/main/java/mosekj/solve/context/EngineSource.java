@@ -31,6 +31,11 @@ public interface EngineSource {
 
   Choice choose(Task task, boolean onlyWriting);
 
+  /** Warnings about the setting of the last choice. It throws at a mistake in the options. */
+  default List<String> review(boolean onlyWriting) {
+    return List.of();
+  }
+
   static EngineSource of(Engines engines) {
     return new EngineSource() {
       @Override
@@ -47,6 +52,11 @@ public interface EngineSource {
       public Choice choose(Task task, boolean onlyWriting) {
         Engine engine = engines.choose(task, onlyWriting);
         return new Choice(engine, engines.reason(), engines.ignoredOptions(engine));
+      }
+
+      @Override
+      public List<String> review(boolean onlyWriting) {
+        return engines.review(onlyWriting);
       }
     };
   }

@@ -16,6 +16,10 @@ public final class Notes {
     lines.add(line);
   }
 
+  void warn(String message) {
+    add(WARNING + message);
+  }
+
   public synchronized List<String> lines() {
     return List.copyOf(lines);
   }
@@ -49,7 +53,7 @@ public final class Notes {
       @Override
       public void warn(String message) {
         if (heard) {
-          add(WARNING + message);
+          Notes.this.warn(message);
         }
       }
 

@@ -14,6 +14,7 @@ import mosekj.convert.transform.Transform;
 import mosekj.engine.Engine;
 import mosekj.engine.Request;
 import mosekj.engine.guard.Watchdog;
+import mosekj.engine.parameters.SafeSettings;
 import mosekj.engine.units.UnitPolicy;
 import mosekj.option.Options;
 import mosekj.solve.Observer;
@@ -39,6 +40,7 @@ public final class RunContext {
   private double objectiveUnit = 1;
   private int solves;
   private boolean answered;
+  private boolean reviewed;
   private long firstSolve;
   private Effort effort = Effort.NONE;
   private double conversionSeconds;
@@ -118,7 +120,15 @@ public final class RunContext {
   public EngineSource.Choice choose(Task task, boolean onlyWriting) {
     long start = System.nanoTime();
     try {
-      return engines.choose(UnitPolicy.forChoice(task, runOptions), onlyWriting);
+      EngineSource.Choice choice =
+          engines.choose(UnitPolicy.forChoice(task, runOptions), onlyWriting);
+      if (!reviewed) {
+        for (String warning : engines.review(onlyWriting)) {
+          notes.warn(warning);
+        }
+        reviewed = !onlyWriting;
+      }
+      return choice;
     } finally {
       loadingSeconds += secondsSince(start);
     }
@@ -164,7 +174,10 @@ public final class RunContext {
         : UnitPolicy.choose(engine, task, options);
   }
 
-  /** A silent solve that settles a question of ours, on whichever engine suits it. */
+  /**
+   * A silent solve that settles a question of ours, on whichever engine suits it, and without the
+   * user's cuts.
+   */
   public Result solveAside(Task task, Options options) {
     Engine engine = choose(task, false).engine();
     return solveAside(task, options, UnitPolicy.choose(engine, task, options));
@@ -178,7 +191,7 @@ public final class RunContext {
   /** The same from a start. */
   public Result solveAside(Task task, Options options, Units units, WarmStart start) {
     Engine engine = UnitPolicy.inUnits(choose(task, false).engine(), units, options);
-    return run(engine, task, request(options, start, false, false));
+    return run(engine, task, request(SafeSettings.forOwnTask(options, task), start, false, false));
   }
 
   /** A further try at what the user asked for, with its log, in the given units. */

@@ -6,8 +6,6 @@ import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Step;
 import mosekj.convert.transform.indefinite.Mended;
 import mosekj.engine.EngineException;
-import mosekj.engine.parameters.SafeSettings;
-import mosekj.option.Options;
 import mosekj.solve.check.CheckedResult;
 import mosekj.solve.check.Yardstick;
 import mosekj.solve.context.RunContext;
@@ -70,8 +68,7 @@ final class DualRecovery {
       return null;
     }
     try {
-      Options options = SafeSettings.withoutObjectiveCuts(judged.options());
-      Result result = context.solveAside(task.get(), options, Units.none());
+      Result result = context.solveAside(task.get(), judged.options(), Units.none());
       return result.status() == Status.OPTIMAL && result.dual().length > 0 ? result : null;
     } catch (EngineException e) {
       context.notes().add("A solve to recover the duals failed: " + e.getMessage());

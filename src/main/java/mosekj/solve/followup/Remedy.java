@@ -26,6 +26,9 @@ public enum Remedy {
   /** Solves the task of a result, or a variant with the same variables and constraints. */
   public Result solve(RunContext context, JudgedResult judged, Task task) {
     Options options = judged.options();
+    if (!task.goal().equals(judged.task().goal())) {
+      options = SafeSettings.forOwnTask(options, task);
+    }
     boolean rescales =
         this != CAUTIOUS && UnitPolicy.allowsChange(judged.choice().engine(), options);
     Units units = rescales ? Units.around(task, reference(judged)) : Units.none();

@@ -9,7 +9,6 @@ import mosekj.convert.chain.Chain;
 import mosekj.convert.chain.Steps;
 import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.indefinite.Nonconvexity;
-import mosekj.engine.parameters.AccuracyOptions;
 import mosekj.engine.parameters.SafeSettings;
 import mosekj.option.Options;
 import mosekj.solve.Observer;
@@ -88,9 +87,7 @@ record SingleSolve(RunContext context, ExportRequest export, Strategy inner) imp
   /** An engine would hold the user's cuts against the transformed objective. */
   private Problem withoutForeignCuts(Problem problem, Chain chain) {
     Options options = problem.options();
-    if (Steps.keepObjective(chain.steps())
-        || !(options.isSet(AccuracyOptions.LOWER_CUT)
-            || options.isSet(AccuracyOptions.UPPER_CUT))) {
+    if (Steps.keepObjective(chain.steps()) || !SafeSettings.hasObjectiveCut(options)) {
       return problem;
     }
     context

@@ -71,6 +71,7 @@ public final class SolveOptions {
   public static final Option<Boolean> REDUCED_COSTS =
       Option.flag("alg:reducedcosts", false)
           .alsoNamed("reducedcosts", "rc")
+          .defaultShownAs("1 when Pyomo or JuMP calls, else 0")
           .describedAs(
               "Return the duals of the variables' bounds: in suffix rc for Pyomo, and in"
                   + " lower_bound_duals and upper_bound_duals for JuMP. AMPL needs neither, since"
@@ -114,7 +115,8 @@ public final class SolveOptions {
           .describedAs(
               "After a discrete solve, freeze every discrete choice and solve the continuous rest,"
                   + " to get duals, a basis and sensitivity ranges. Unless you set 0, this is also done"
-                  + " for a continuous model whose nonlinear rows became discrete.");
+                  + " for a continuous model whose nonlinear rows became discrete, and for one whose"
+                  + " integers are all fixed by their bounds.");
 
   public static final Option<Boolean> BEST_BOUND =
       Option.flag("mip:bestbound", false)

@@ -2,6 +2,7 @@ package mosekj.solve.followup;
 
 import mosekj.engine.Engine;
 import mosekj.engine.EngineException;
+import mosekj.engine.parameters.SafeSettings;
 import mosekj.model.Graph;
 import mosekj.model.Model;
 import mosekj.model.Op;
@@ -9,6 +10,7 @@ import mosekj.option.Options;
 import mosekj.solve.Observer;
 import mosekj.solve.SolveOptions;
 import mosekj.solve.check.CheckedResult;
+import mosekj.solve.check.Freedom;
 import mosekj.solve.check.Yardstick;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.proof.Multipliers;
@@ -63,7 +65,10 @@ final class FixedIntegerSolve implements FollowUp {
     return judged;
   }
 
-  /** Unasked too where only the conversion of a nonlinear row, such as x·y = 0, may be discrete. */
+  /**
+   * Unasked too where the model has no discrete choice: its bounds fix its integers, or only the
+   * conversion of a nonlinear row, such as x·y = 0, may be discrete.
+   */
   private static boolean isWanted(JudgedResult judged) {
     if (judged.options().isSet(SolveOptions.FIXED_MODEL)) {
       return judged.options().get(SolveOptions.FIXED_MODEL);
@@ -73,11 +78,12 @@ final class FixedIntegerSolve implements FollowUp {
     for (int expression : model.rows().expression()) {
       nonlinear |= expression != Graph.NONE && model.graph().op(expression) != Op.CONSTANT;
     }
-    boolean discrete = model.logicals().length > 0;
-    for (boolean integer : model.columns().integer()) {
-      discrete |= integer;
+    if (Freedom.hasDiscreteChoice(model)) {
+      return false;
     }
-    return !discrete && (judged.isNonconvex() || (nonlinear && judged.verdict().isSolved()));
+    return judged.isNonconvex()
+        || (judged.verdict().isSolved()
+            && (nonlinear || !Freedom.hasDiscreteChoice(judged.task())));
   }
 
   /** A big-M or a segment can take the dual of the user's row whose bound it was made from. */
@@ -94,7 +100,7 @@ final class FixedIntegerSolve implements FollowUp {
   }
 
   private static Result solveFixed(RunContext context, JudgedResult judged, Task task) {
-    Options options = judged.options();
+    Options options = SafeSettings.withFittingMethod(judged.options(), task);
     Engine engine = context.choose(task, false).engine();
     boolean wantRanges = options.get(SolveOptions.SENSITIVITY) && Tasks.isLinear(task);
     context.observer().phase(Observer.Phase.SOLVING);

@@ -7,7 +7,7 @@ import mosekj.convert.transform.Problem;
 import mosekj.model.Model;
 import mosekj.model.calculus.GradientBounds;
 import mosekj.model.calculus.Linearization;
-import mosekj.solve.SolveOptions;
+import mosekj.solve.Caller;
 import mosekj.solve.check.Tolerance;
 import mosekj.solve.check.Yardstick;
 
@@ -232,7 +232,7 @@ public final class OptimalityConditions {
 
   /** The given reduced costs where they fit the gradient, and the gradient's own elsewhere. */
   private double[] fitted(double[] given, double[] duals, GradientBounds gradient) {
-    if (!problem.options().get(SolveOptions.REDUCED_COSTS)) {
+    if (!Caller.anyGetsReducedCosts(problem.options())) {
       return given;
     }
     double[] weights = new double[duals.length];

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import mosekj.model.Model;
 import mosekj.option.Options;
+import mosekj.solve.Caller;
 import mosekj.solve.SolveOptions;
+import mosekj.solve.check.Freedom;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.task.Basis;
 import mosekj.task.Task;
@@ -30,7 +32,7 @@ final class DualReport {
       suffixes.ofVariables("sstatus", false, Results.statusNumbers(basis.variables()));
       suffixes.ofRows("sstatus", false, Results.statusNumbers(basis.rows()));
     }
-    if (options.get(SolveOptions.REDUCED_COSTS)) {
+    if (Caller.anyGetsReducedCosts(options)) {
       reducedCosts(judged, suffixes, message);
     }
     if (options.get(SolveOptions.SENSITIVITY)) {
@@ -44,7 +46,7 @@ final class DualReport {
     Task task = judged.task();
     boolean fixed = judged.options().get(SolveOptions.FIXED_MODEL);
     if (task.isDiscrete() && !fixed) {
-      if (looksContinuous(model)) {
+      if (!Freedom.hasDiscreteChoice(model)) {
         message.add("No dual values: the model was solved by branching; see mip:basis.");
       }
       return;
@@ -57,29 +59,30 @@ final class DualReport {
     }
   }
 
-  private static boolean looksContinuous(Model model) {
-    for (boolean integer : model.columns().integer()) {
-      if (integer) {
-        return false;
-      }
-    }
-    return model.logicals().length == 0;
-  }
-
-  /** A reduced cost belongs to the bound that the objective presses against. */
   private static void reducedCosts(JudgedResult judged, Suffixes suffixes, Message message) {
     double[] costs = judged.values().reducedCost();
     if (costs.length == 0) {
-      message.add("No reduced costs: " + whyNone(judged, "this solve gave none."));
+      if (judged.options().get(SolveOptions.REDUCED_COSTS)) {
+        message.add("No reduced costs: " + whyNone(judged, "this solve gave none."));
+      }
       return;
     }
+    if (Caller.PYOMO.getsReducedCosts(judged.options())) {
+      suffixes.ofVariables("rc", true, costs);
+    }
+    if (Caller.JUMP.getsReducedCosts(judged.options())) {
+      boundDuals(costs, judged.problem().maximizes(), suffixes);
+    }
+  }
+
+  /** A reduced cost belongs to the bound that the objective presses against. */
+  private static void boundDuals(double[] costs, boolean maximizes, Suffixes suffixes) {
     double[] lower = new double[costs.length];
     double[] upper = new double[costs.length];
     for (int j = 0; j < costs.length; j++) {
-      boolean pressesDown = (costs[j] > 0) != judged.problem().maximizes();
+      boolean pressesDown = (costs[j] > 0) != maximizes;
       (pressesDown ? lower : upper)[j] = costs[j];
     }
-    suffixes.ofVariables("rc", true, costs);
     suffixes.ofVariables("lower_bound_duals", true, lower);
     suffixes.ofVariables("upper_bound_duals", true, upper);
   }

@@ -24,6 +24,7 @@ import mosekj.model.Names;
 import mosekj.model.Solution;
 import mosekj.model.Suffix;
 import mosekj.option.Options;
+import mosekj.solve.Caller;
 import mosekj.solve.Outcome;
 import mosekj.solve.SolveOptions;
 import mosekj.solve.Solver;
@@ -87,7 +88,7 @@ final class Driver {
 
   private Outcome readAndSolve(NlFile file) {
     Engines engines = new Engines(options, surroundings.environment());
-    new Preloading(engines).start();
+    new Preloading(engines, !options.get(SolveOptions.WRITE_MODEL_ONLY).isEmpty()).start();
     Model model = Naming.apply(file.readModel(), stub, options, reporter);
     names = model.names();
     for (String caution : file.cautions()) {
@@ -95,8 +96,10 @@ final class Driver {
     }
     stopwatch.modelRead();
     CrashTrap.set();
+    Options noted =
+        invocation.underAmpl() ? Caller.of(stub.nl(), file.header()).notedIn(options) : options;
     Solver started =
-        new Solver(options, settings.registry(), engines, reporter, surroundings.environment());
+        new Solver(noted, settings.registry(), engines, reporter, surroundings.environment());
     solver = started;
     return started.solve(model);
   }
@@ -185,17 +188,19 @@ final class Driver {
   /** Sets the trap before a library is loaded, and both while the model is read. */
   private static final class Preloading extends Thread {
     private final Engines engines;
+    private final boolean onlyWriting;
 
-    Preloading(Engines engines) {
+    Preloading(Engines engines, boolean onlyWriting) {
       super("crash-trap");
       this.engines = engines;
+      this.onlyWriting = onlyWriting;
       setDaemon(true);
     }
 
     @Override
     public void run() {
       CrashTrap.set();
-      engines.preload();
+      engines.preload(onlyWriting);
     }
   }
 }

@@ -117,6 +117,17 @@ def test_time_limit_ends_the_wait_for_a_licence(faulty):
     assert "licence" in run.message
 
 
+def test_one_signal_takes_a_small_lp_out_of_the_line_for_a_licence(faulty, start):
+    driver = faulty("mosek", "queue")
+    nl = driver.place(MODELS / "diet.nl")
+    process = start(driver, nl, "-AMPL", "MSK_IPAR_LICENSE_WAIT=MSK_ON")
+    read_until(process.stdout, "misbehaving")
+    process.terminate()
+    run = finished(process, nl)
+    assert run.code == 471
+    assert "did not stop in time" not in run.message
+
+
 def test_one_signal_ends_a_hung_export(faulty, start, tmp_path_factory):
     driver = faulty("mosek", "hang")
     nl = driver.place(market_split())

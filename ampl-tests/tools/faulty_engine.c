@@ -51,7 +51,7 @@ static void misbehave(void) {
 }
 
 #ifdef MOSEK
-enum { INTEGER_SOLUTION = 2, NEW_INT_MIO = 91, NO_LICENCE_FILE = 1008 };
+enum { INTEGER_SOLUTION = 2, NEW_INT_MIO = 91, NO_LICENCE_FILE = 1008, USER_CALLBACK = 100007 };
 typedef int Progress(void *task, void *handle, int caller, void *reals, void *integers, void *longs);
 int MSK_solutiondef(void *task, int solution, int *defined);
 static Progress *progress;
@@ -75,8 +75,17 @@ int MSK_putcallbackfunc(void *task, Progress *given, void *handle) {
   return 0;
 }
 
+/* As MOSEK waits in line for a licence: only the callback can end it. */
+static int wait_in_line(void *task, int *termination) {
+  dprintf(STDOUT_FILENO, "misbehaving\n");
+  while (!progress || !progress(task, NULL, 0, NULL, NULL, NULL)) usleep(10000);
+  *termination = USER_CALLBACK;
+  return 0;
+}
+
 /* Announces the start, if there is one, as an incumbent. */
 int MSK_optimizetrm(void *task, int *termination) {
+  if (is("FAULT", "queue")) return wait_in_line(task, termination);
   int defined = 0;
   MSK_solutiondef(task, INTEGER_SOLUTION, &defined);
   if (defined) progress(task, NULL, NEW_INT_MIO, NULL, NULL, NULL);

@@ -170,7 +170,8 @@ class ControlTest {
     Request request = Rig.request(rig.options("tech:optionnative=NO_SUCH 1"), Watcher.quiet());
     assertThatThrownBy(() -> Rig.solve(Samples.plant().task(), request))
         .isInstanceOf(EngineException.class)
-        .hasMessageContainingAll("rejects NO_SUCH", "tech:optionnative");
+        .hasMessageContainingAll(
+            rig == Rig.MOSEK ? "has no parameter NO_SUCH" : "rejects NO_SUCH", "tech:optionnative");
   }
 
   @Test

@@ -94,8 +94,8 @@ public final class OptionRegistry {
     if (name.startsWith("-")) {
       throw new OptionException(
           ValueParser.quoted(name)
-              + " is not an option: flags go before the model's name, -AMPL right after it, and"
-              + " options are written name=value.");
+              + " is not an option: options are written name=value, and \"mosekj --help\" lists the"
+              + " flags.");
     }
     String nearest = Spelling.nearest(name, this);
     throw new OptionException(

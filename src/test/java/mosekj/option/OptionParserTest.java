@@ -138,7 +138,7 @@ class OptionParserTest {
           thraeds=4         | Unknown option "thraeds"; did you mean "threads"?
           engine=highs      | did you mean "tech:engine"?
           zzzzzz=1          | "mosekj -=" lists the options
-          -s                | flags go before
+          -s                | is not an option
           logfile='a b      | closing quotation mark of option logfile
           =3                | name is missing
           """)

@@ -19,6 +19,8 @@ from nlbuild import NlModel
 NUMBERS = SimpleNamespace(sqrt=math.sqrt, log=math.log, exp=math.exp, total=sum)
 SEEDS = range(int(os.environ.get("MOSEKJ_SEEDS", "1")))
 CHARNES_COOPER, DINKELBACH = "Charnes-Cooper", "Dinkelbach"
+# At an optimum, the processor's rounding decides whether SLSQP reports success or no further step.
+SLSQP_STALLED = 8
 
 
 @dataclass
@@ -51,7 +53,10 @@ class Case:
             constraints=rows,
             options={"ftol": 1e-11, "maxiter": 500},
         )
-        assert found.success, found.message
+        assert found.success or found.status == SLSQP_STALLED, found.message
+        for row in rows:
+            value = row["fun"](found.x)
+            assert (-abs(value) if row["type"] == "eq" else value) > -1e-7 * max(1, abs(found.fun))
         return self.sense * found.x[-1]
 
     def state(self, model, units):

@@ -12,10 +12,6 @@ import mosekj.task.Matrix;
  */
 final class SizeFit {
   private static final Vote[] KINDS = Vote.values();
-  private static final double TIE_WEIGHT = 32;
-
-  /** Keeps at 0 the sizes that nothing determines. */
-  private static final double RIDGE = 1e-9;
 
   /** The share of the first weight that goes to all the votes that only break ties. */
   private static final double TIE_BREAK = 0.01;
@@ -32,6 +28,7 @@ final class SizeFit {
   private static final int ROUND_WORK = 10_000_000;
 
   private static final double SETTLED = 0.05;
+  private static final double LOG_OF_2 = Math.log(2);
 
   /** The index of the size that stays 0: that of a plain number, or an integer variable. */
   private final int one;
@@ -62,7 +59,7 @@ final class SizeFit {
   }
 
   static double log2(double number) {
-    return Math.log(Math.abs(number)) / Math.log(2);
+    return Math.log(Math.abs(number)) / LOG_OF_2;
   }
 
   int one() {
@@ -105,19 +102,22 @@ final class SizeFit {
     double[] size = new double[slots];
     weight = new float[votes];
     weighFirst();
-    improve(size, ties);
+    NormalEquations.Votes all = new NormalEquations.Votes(votes, factor, owner, logarithm, power);
+    NormalEquations equations = new NormalEquations(all, weight, ties, slots);
+    int steps = Math.max(LEAST_STEPS, Math.min(MOST_STEPS, ROUND_WORK / (votes + 1)));
+    equations.improve(size, steps);
     int rounds = Math.max(3, Math.min(MOST_ROUNDS, ROUND_WORK / (votes + 1)));
     for (int round = 1; round < rounds; round++) {
       weigh(size);
-      if (improve(size, ties) < SETTLED) {
+      if (equations.improve(size, steps) < SETTLED) {
         break;
       }
     }
-    double[] all = new double[one];
+    double[] found = new double[one];
     for (int i = 0; i < one; i++) {
-      all[i] = slot[i] == 0 ? unknown : size[slot[i]];
+      found[i] = slot[i] == 0 ? unknown : size[slot[i]];
     }
-    return all;
+    return found;
   }
 
   /** A term counts as small only beside a larger one: some term must make up each row. */
@@ -154,78 +154,6 @@ final class SizeFit {
       double first = vote.firstWeight() == 0 ? slight : vote.firstWeight();
       boolean suspect = vote != Vote.FACT && Math.abs(logarithm[v]) > PLAUSIBLE;
       weight[v] = (float) (suspect ? SUSPECT * first : first);
-    }
-  }
-
-  /** Conjugate gradients on the normal equations. Returns the largest change of a size. */
-  private double improve(double[] size, Matrix ties) {
-    double[] diagonal = diagonal(ties);
-    double[] residual = new double[size.length];
-    multiply(size, ties, 1, residual);
-    double[] before = size.clone();
-    double[] direction = new double[size.length];
-    double[] product = new double[size.length];
-    double previous = 1;
-    int steps = Math.max(LEAST_STEPS, Math.min(MOST_STEPS, ROUND_WORK / (votes + 1)));
-    for (int step = 0; step < steps; step++) {
-      double norm = 0;
-      double largest = 0;
-      for (int i = 1; i < slots; i++) {
-        norm += residual[i] * residual[i] / diagonal[i];
-        largest = Math.max(largest, Math.abs(residual[i]) / diagonal[i]);
-      }
-      if (largest < 1e-6) {
-        break;
-      }
-      for (int i = 1; i < slots; i++) {
-        direction[i] = norm / previous * direction[i] - residual[i] / diagonal[i];
-      }
-      previous = norm;
-      multiply(direction, ties, 0, product);
-      double curvature = 0;
-      for (int i = 1; i < slots; i++) {
-        curvature += direction[i] * product[i];
-      }
-      for (int i = 1; i < slots; i++) {
-        size[i] += norm / curvature * direction[i];
-        residual[i] += norm / curvature * product[i];
-      }
-    }
-    double change = 0;
-    for (int i = 1; i < slots; i++) {
-      change = Math.max(change, Math.abs(size[i] - before[i]));
-    }
-    return change;
-  }
-
-  private double[] diagonal(Matrix ties) {
-    double[] diagonal = new double[slots];
-    Arrays.fill(diagonal, RIDGE);
-    for (int v = 0; v < votes; v++) {
-      diagonal[factor[v]] += power[v] * power[v] * (double) weight[v];
-      diagonal[owner[v]] += weight[v];
-    }
-    for (int k = 0; k < ties.nonzeros(); k++) {
-      diagonal[ties.column()[k]] += TIE_WEIGHT * ties.value()[k] * ties.value()[k];
-    }
-    return diagonal;
-  }
-
-  /** With 1 for {@code numbers} the gradient at x, and with 0 the normal matrix times x. */
-  private void multiply(double[] x, Matrix ties, double numbers, double[] product) {
-    for (int i = 0; i < slots; i++) {
-      product[i] = RIDGE * x[i];
-    }
-    for (int v = 0; v < votes; v++) {
-      double pull = weight[v] * (numbers * logarithm[v] + power[v] * x[factor[v]] - x[owner[v]]);
-      product[factor[v]] += power[v] * pull;
-      product[owner[v]] -= pull;
-    }
-    for (int t = 0; t < ties.rows(); t++) {
-      double pull = TIE_WEIGHT * ties.dot(t, x);
-      for (int k = ties.start()[t]; k < ties.start()[t + 1]; k++) {
-        product[ties.column()[k]] += ties.value()[k] * pull;
-      }
     }
   }
 }

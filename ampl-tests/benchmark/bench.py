@@ -18,7 +18,7 @@ ROOT = HERE.parents[1]
 NO_LICENCE = "1008"
 EVERYDAY = (
     *("logistic", "entropy", "impact", "residuals", "balls", "norms", "jobshop", "covariance"),
-    *("defined", "perspective", "geometric", "pyomo"),
+    *("defined", "perspective", "geometric", "untidy", "pyomo"),
 )
 SECONDS_IN = {"s": 1, "ms": 1e-3, "µs": 1e-6, "ns": 1e-9}
 

@@ -11,6 +11,7 @@ covariance    the square root of a dense covariance form of 1,000 assets
 defined       50,000 defined variables, each used by a row and by the objective
 perspective   100,000 perspectives x^2/y and x*log(x/y)
 geometric     a geometric program of 40,000 posynomial rows, in its natural variables
+untidy        100,000 discs around map coordinates near 500,000, which need other units
 pyomo         50,000 rows of exponentials that Pyomo writes, with name files
 """
 
@@ -136,6 +137,13 @@ def geometric(m, rng, scale):
     m.minimize(total(rng.uniform(1, 9) / x for x in sizes))
 
 
+def untidy(m, rng, scale):
+    points = [m.var() for _ in range(int(100_000 * scale))]
+    for _ in points:
+        m.add(total((x - rng.uniform(500_000, 500_010)) ** 2 for x in rng.sample(points, 2)) <= rng.uniform(100, 400))
+    m.minimize(total(points))
+
+
 def write_with_pyomo(path, rng, scale):
     import pyomo.environ as pyo
 
@@ -152,7 +160,10 @@ def write_with_pyomo(path, rng, scale):
     m.write(str(path), format="nl", io_options={"symbolic_solver_labels": True})
 
 
-SHAPES = (logistic, entropy, impact, residuals, balls, norms, jobshop, covariance, defined, perspective, geometric)
+SHAPES = (
+    *(logistic, entropy, impact, residuals, balls, norms, jobshop, covariance),
+    *(defined, perspective, geometric, untidy),
+)
 MAKERS = {make.__name__: make for make in SHAPES}
 
 

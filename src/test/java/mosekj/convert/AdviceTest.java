@@ -163,7 +163,7 @@ class AdviceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "var x y in -inf inf; min (x*y - 2.3)^2 + 0.1*(x - y)*(x + 1.3*y) + 0.2*x*y^3",
+        "var x y in -inf inf; min (x*y - 2.3)^2 + 0.1*(x - y)*(x + 1.3*y) + 0.2*x*y^3 + 0.02*y^4",
         "var x y in 0 inf; min x*sin(y) + 0.3*x^2 - 0.1*x*y/(1 + y)",
         "var s in 0 inf; var y in -1 1; min y*sin(s)/s^0.5 + 0.1*y*cos(s)"
       })

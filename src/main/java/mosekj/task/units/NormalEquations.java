@@ -9,8 +9,8 @@ import mosekj.task.Matrix;
  * over the votes and two over the sizes.
  */
 final class NormalEquations {
-  /** The first {@code count} entries each say: logarithm + power × size[factor] = size[owner]. */
-  record Votes(int count, int[] factor, int[] owner, float[] logarithm, byte[] power) {}
+  /** Each entry that has a weight says: logarithm + power × size[factor] = size[owner]. */
+  record Votes(int[] factor, int[] owner, float[] logarithm, byte[] power) {}
 
   private static final double TIE_WEIGHT = 32;
 
@@ -71,7 +71,7 @@ final class NormalEquations {
     for (int i = 0; i < size.length; i++) {
       slope[i] = RIDGE * size[i];
     }
-    for (int v = 0; v < votes.count; v++) {
+    for (int v = 0; v < weight.length; v++) {
       int factor = votes.factor[v];
       int owner = votes.owner[v];
       double power = votes.power[v];

@@ -102,7 +102,7 @@ final class SizeFit {
     double[] size = new double[slots];
     weight = new float[votes];
     weighFirst();
-    NormalEquations.Votes all = new NormalEquations.Votes(votes, factor, owner, logarithm, power);
+    NormalEquations.Votes all = new NormalEquations.Votes(factor, owner, logarithm, power);
     NormalEquations equations = new NormalEquations(all, weight, ties, slots);
     int steps = Math.max(LEAST_STEPS, Math.min(MOST_STEPS, ROUND_WORK / (votes + 1)));
     equations.improve(size, steps);

@@ -174,4 +174,14 @@ class AdviceTest {
     Solution proved = new SolverRig("").solve(follow(model, local.message()));
     assertThat(proved.code()).as(proved.message()).isZero();
   }
+
+  /** At x = -1 this falls without limit. The search may or may not come upon that. */
+  @Test
+  void anUnboundedModelWithALocalSolutionIsNotCalledOptimal() {
+    Model model =
+        TextModel.parse(
+            "var x y in -inf inf; min (x*y - 2.3)^2 + 0.1*(x - y)*(x + 1.3*y) + 0.2*x*y^3");
+    Solution solution = new SolverRig("").solve(model);
+    assertThat(solution.code()).as(solution.message()).isIn(100, 300);
+  }
 }

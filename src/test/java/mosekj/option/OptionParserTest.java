@@ -138,7 +138,7 @@ class OptionParserTest {
           thraeds=4         | Unknown option "thraeds"; did you mean "threads"?
           engine=highs      | did you mean "tech:engine"?
           zzzzzz=1          | "mosekj -=" lists the options
-          -s                | is not an option
+          -s                | is not an option: options are written name=value, and "mosekj --help" lists the flags
           logfile='a b      | closing quotation mark of option logfile
           =3                | name is missing
           """)

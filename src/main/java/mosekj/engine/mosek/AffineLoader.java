@@ -54,37 +54,27 @@ final class AffineLoader {
     }
   }
 
+  /** One call takes all rows, since MOSEK goes through every expression of the task in each. */
   private void putExpressions(Matrix f, double[] offset, long firstIndex) {
-    int[] start = f.start();
-    long[] index = new long[Math.min(f.rows(), Staging.SLICE)];
-    int[] size = new int[index.length];
-    long[] begin = new long[index.length];
-    for (int first = 0; first < f.rows(); ) {
-      int last = Staging.endOfSlice(f, first);
-      int from = start[first];
-      int to = start[last];
-      int filled = 0;
-      for (int i = first; i < last; i++) {
-        if (start[i + 1] > start[i]) {
-          index[filled] = firstIndex + i;
-          size[filled] = start[i + 1] - start[i];
-          begin[filled++] = (long) start[i] - from;
-        }
+    if (f.nonzeros() > 0) {
+      try (FilledRows rows = new FilledRows(f, firstIndex)) {
+        target.check(
+            MosekApi.MSK_putafefrowlist(
+                handle,
+                rows.count(),
+                rows.indices(),
+                rows.sizes(),
+                rows.starts(),
+                f.nonzeros(),
+                columns.of(f.column(), 0, f.nonzeros()),
+                values.of(f.value(), 0, f.nonzeros())));
       }
-      target.check(
-          MosekApi.MSK_putafefrowlist(
-              handle,
-              filled,
-              index,
-              size,
-              begin,
-              to - from,
-              columns.of(f.column(), from, to),
-              values.of(f.value(), from, to)));
+    }
+    for (int first = 0; first < f.rows(); first += Staging.SLICE) {
+      int last = Math.min(f.rows(), first + Staging.SLICE);
       target.check(
           MosekApi.MSK_putafegslice(
               handle, firstIndex + first, firstIndex + last, values.of(offset, first, last)));
-      first = last;
     }
   }
 

@@ -118,9 +118,9 @@ final class MosekApi {
   static native int MSK_putafefrowlist(
       long task,
       long count,
-      long[] row,
-      int[] size,
-      long[] begin,
+      Pointer row,
+      Pointer size,
+      Pointer begin,
       long entries,
       Pointer column,
       Pointer value);

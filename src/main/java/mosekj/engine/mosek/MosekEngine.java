@@ -20,11 +20,11 @@ import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
 import mosekj.task.Status;
 import mosekj.task.Task;
+import mosekj.thread.SecondThread;
 
 /** MOSEK, solving here or on an OptServer. It takes every task. */
 public final class MosekEngine implements Engine {
   private static final double SERVER_SECONDS = 7;
-  private static final int FEW_NAMES = 10_000;
 
   private final MosekLibrary library;
 
@@ -49,7 +49,7 @@ public final class MosekEngine implements Engine {
     long start = System.nanoTime();
     Result result =
         SolveThread.run(
-            task, request, new Job(library, DisjunctiveBounds.narrowed(task), settings));
+            task, request, new Job(library, task, settings));
     return HighsRanging.addTo(result, task, request.remainingSince(start));
   }
 
@@ -58,6 +58,7 @@ public final class MosekEngine implements Engine {
     MosekSettings settings = new MosekSettings(request.options());
     try (MosekTask empty = new MosekTask(library, settings.server())) {
       configure(empty, task, request, settings);
+      HugeBounds.warnOf(task, empty, request.monitor());
       writeParameters(empty, request);
     }
     for (Path path : files) {
@@ -95,7 +96,6 @@ public final class MosekEngine implements Engine {
       target.sendLogTo(request.monitor());
     }
     settings.applyTo(target, task, request);
-    HugeBounds.warnOf(task, target, request.monitor());
   }
 
   private static void writeParameters(MosekTask target, Request request) {
@@ -110,6 +110,20 @@ public final class MosekEngine implements Engine {
     }
   }
 
+  /** Finds the bounds that disjunctions imply, while MOSEK takes the rest of the task. */
+  private static final class Narrowing implements Runnable {
+    Task task;
+
+    Narrowing(Task task) {
+      this.task = task;
+    }
+
+    @Override
+    public void run() {
+      task = DisjunctiveBounds.narrowed(task);
+    }
+  }
+
   private record Job(MosekLibrary library, Task task, MosekSettings settings)
       implements NativeSolve {
     /** A server's clock leaves out its queue and the transfers, and only it has the best point. */
@@ -120,32 +134,36 @@ public final class MosekEngine implements Engine {
 
     @Override
     public Result solve(Request request) {
+      Narrowing narrowing = new Narrowing(task);
+      SecondThread beside = SecondThread.start(narrowing, task.disjunctions().linear().nonzeros());
       try (MosekTask target = new MosekTask(library, settings.server())) {
         configure(target, task, request, settings);
         writeParameters(target, request);
         TaskLoader loader = new TaskLoader(target, task);
-        loader.load();
+        loader.loadWithoutBounds();
+        beside.finish();
+        HugeBounds.warnOf(narrowing.task, target, request.monitor());
+        loader.bound(narrowing.task.variables());
         if (getsNames(request)) {
           loader.name(ExportNames.of(task, ".task"));
         }
-        loader.start(request.start());
+        loader.start(request.start(), narrowing.task.variables());
         // Only the callback can end a wait for the licence.
         if (!SolveThread.isInstant(task) || target.intParameter("MSK_IPAR_LICENSE_WAIT") != 0) {
           target.sendProgressTo(request.monitor(), task);
         }
         int termination = target.optimize();
-        Result result = new SolutionReader(target, task).read(termination);
+        Result result = new SolutionReader(target, narrowing.task).read(termination);
         return request.wantRanges() && !settings.server().isGiven()
             ? ranged(result, target, request.monitor())
             : result;
       }
     }
 
-    /** Names can take longer to load than the task. Without a log, only an error could show one. */
+    /** Names can take longer to load than the task, and only a log or a server shows them. */
     private boolean getsNames(Request request) {
       int names = task.labels().variables().size() + task.labels().rows().size();
-      return names > 0
-          && (names <= FEW_NAMES || request.monitor().wantsLog() || settings.server().isGiven());
+      return names > 0 && (request.monitor().wantsLog() || settings.server().isGiven());
     }
 
     private Result ranged(Result result, MosekTask target, Monitor monitor) {

@@ -5,6 +5,7 @@ import java.lang.ref.Reference;
 import mosekj.engine.EngineException;
 import mosekj.engine.Monitor;
 import mosekj.engine.Setting;
+import mosekj.task.Labels;
 import mosekj.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ final class MosekTask implements AutoCloseable {
   private final MosekLibrary library;
   private final long handle;
   private final Server server;
+  private Labels labels = Labels.NONE;
   private @Nullable MosekLog log;
   private @Nullable MosekProgress progress;
 
@@ -45,8 +47,14 @@ final class MosekTask implements AutoCloseable {
     int[] last = new int[1];
     byte[] message = new byte[4 * MosekApi.MAX_TEXT];
     MosekApi.MSK_getlasterror64(handle, last, message.length - 1, new long[1], message);
+    String detail = last[0] == code ? Native.toString(message, "UTF-8") : "";
     return server.hide(
-        Responses.explain(code, last[0] == code ? Native.toString(message, "UTF-8") : ""));
+        Responses.explain(code, detail.contains("''") ? UnnamedItems.named(detail, labels) : detail));
+  }
+
+  /** Errors use these names for the items to which MOSEK has been given none. */
+  void nameInErrors(Labels names) {
+    labels = names;
   }
 
   void set(Setting setting) {

@@ -23,16 +23,29 @@ final class TaskLoader {
     this.target = target;
     this.handle = target.handle();
     this.task = task;
+    target.nameInErrors(task.labels());
   }
 
   void load() {
+    loadWithoutBounds();
+    bound(task.variables());
+  }
+
+  void bound(Variables variables) {
+    try (Staging lowers = new Staging();
+        Staging uppers = new Staging()) {
+      putBounds(false, variables.lower(), variables.upper(), lowers, uppers);
+    }
+  }
+
+  /** All but the bounds of the variables, which {@link #bound} must then give. */
+  void loadWithoutBounds() {
     try (Staging first = new Staging();
         Staging second = new Staging()) {
       Variables variables = task.variables();
       Constraints rows = task.constraints();
       target.check(MosekApi.MSK_appendvars(handle, variables.count()));
       target.check(MosekApi.MSK_appendcons(handle, rows.count()));
-      putBounds(false, variables.lower(), variables.upper(), first, second);
       putBounds(true, rows.lower(), rows.upper(), first, second);
       putIntegers(variables.integer());
       putGoal(task.goal(), first);
@@ -60,13 +73,13 @@ final class TaskLoader {
   }
 
   /** Puts the start into the solution that the optimizer for this kind of task reads. */
-  void start(WarmStart start) {
+  void start(WarmStart start, Variables bounds) {
     int solution =
         task.isDiscrete()
             ? MosekApi.INTEGER_SOLUTION
             : task.isLinearProgram() ? MosekApi.BASIC_SOLUTION : MosekApi.INTERIOR_SOLUTION;
     if (start.primal().length > 0) {
-      target.check(MosekApi.MSK_putxx(handle, solution, start.completedPrimal(task.variables())));
+      target.check(MosekApi.MSK_putxx(handle, solution, start.completedPrimal(bounds)));
     }
     if (start.dual().length > 0 && solution != MosekApi.INTEGER_SOLUTION) {
       target.check(MosekApi.MSK_puty(handle, solution, start.completedDual()));

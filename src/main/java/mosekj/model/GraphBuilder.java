@@ -95,16 +95,20 @@ public final class GraphBuilder {
    * @param waiting how many of the present nodes wait to become arguments
    */
   public void reserve(double factor, int waiting) {
-    if (factor * size > ops.length) {
-      ops = Arrays.copyOf(ops, capacity(factor * size));
+    reserve(factor * size, factor * ((double) start[size] + waiting), factor * constantCount);
+  }
+
+  /** Makes room for so many nodes and constants. A leaf takes one entry, as does an argument. */
+  public void reserve(double nodes, double entries, double numbers) {
+    if (nodes > ops.length) {
+      ops = Arrays.copyOf(ops, capacity(nodes));
       start = Arrays.copyOf(start, ops.length + 1);
     }
-    double entries = factor * ((double) start[size] + waiting);
     if (entries > data.length) {
       data = Arrays.copyOf(data, capacity(entries));
     }
-    if (factor * constantCount > constants.length) {
-      constants = Arrays.copyOf(constants, capacity(factor * constantCount));
+    if (numbers > constants.length) {
+      constants = Arrays.copyOf(constants, capacity(numbers));
     }
   }
 

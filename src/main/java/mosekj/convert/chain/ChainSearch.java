@@ -48,6 +48,12 @@ public final class ChainSearch {
 
   private Attempt best(Stage start) {
     Combinations combinations = new Combinations(transforms, start, Exactness.EXACT);
+    for (Steps first = combinations.nextFirst(); first != null; first = combinations.nextFirst()) {
+      Candidate early = new Candidate(first);
+      if (early.isKnownToReach(Exactness.EXACT)) {
+        return early.attempt();
+      }
+    }
     Candidate plain = new Candidate(combinations.plain());
     if (plain.isKnownToReach(Exactness.EXACT)) {
       return withFewerIntegers(plain.attempt(), combinations);

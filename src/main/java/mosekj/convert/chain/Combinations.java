@@ -57,14 +57,22 @@ final class Combinations {
     extensionsLeft = Math.max(FEWEST_EXTENDED, Math.min(MOST_EXTENDED, EFFORT / size));
   }
 
-  /** The chain with no optional transform. Ask for it before any other. */
-  Steps plain() {
-    Steps steps = current.steps();
-    for (; place < transforms.size() && !isOptional(transforms.get(place)); place++) {
-      steps = withUsual(steps, transforms.get(place));
+  /** The next chain with one transform that is tried first; null after the last. */
+  @Nullable Steps nextFirst() {
+    while (place < transforms.size() && !isOptional(transforms.get(place))) {
+      Transform transform = transforms.get(place++);
+      current = new Prefix(withUsual(current.steps(), transform), 0);
+      Steps steps = transform.use() == Transform.Use.FIRST ? tried(transform) : null;
+      if (steps != null) {
+        return completed(steps, place);
+      }
     }
-    current = new Prefix(steps, 0);
-    return completed(steps, place);
+    return null;
+  }
+
+  /** The chain with no optional transform. Ask for it after those that come first. */
+  Steps plain() {
+    return completed(current.steps(), place);
   }
 
   /** Null after the last. */
@@ -112,7 +120,7 @@ final class Combinations {
   private boolean isOptional(Transform transform) {
     boolean isWanted =
         switch (transform.use()) {
-          case ON_REQUEST, ALWAYS -> false;
+          case ON_REQUEST, ALWAYS, FIRST -> false;
           case IF_INEXACT -> !onlyToSaveIntegers || transform.savesIntegers();
           case TO_PREPARE -> true;
         };

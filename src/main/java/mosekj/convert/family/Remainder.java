@@ -1,11 +1,11 @@
 package mosekj.convert.family;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import mosekj.convert.dag.TermList;
+import mosekj.convert.transform.GraphCopy;
 import mosekj.model.Graph;
 import mosekj.model.GraphBuilder;
 import mosekj.model.Model;
@@ -19,20 +19,14 @@ import mosekj.model.Rows;
  */
 final class Remainder {
   private final Model model;
-  private final Graph graph;
   private final Census census;
   private final GraphBuilder copy = new GraphBuilder();
-
-  /** For each node, its copy plus one. */
-  private int[] copied = {};
-
-  private final IntArrayList pending = new IntArrayList();
-  private final IntArrayList arguments = new IntArrayList();
+  private final GraphCopy kept;
 
   private Remainder(Model model, Census census) {
     this.model = model;
     this.census = census;
-    graph = model.graph();
+    kept = new GraphCopy(model.graph(), copy);
   }
 
   static Model of(Model model, int objective, Census census) {
@@ -60,7 +54,7 @@ final class Remainder {
     }
     int expression =
         census.reading.objective.count() == 0
-            ? copyOf(goal.expression())
+            ? kept.of(goal.expression())
             : sumOf(census.otherCosts);
     return new Objective(goal.maximize(), goal.column(), goal.value(), expression);
   }
@@ -68,7 +62,7 @@ final class Remainder {
   private int sumOf(TermList terms) {
     int[] addends = new int[terms.size];
     for (int k = 0; k < addends.length; k++) {
-      int node = copyOf(terms.node[k]);
+      int node = kept.of(terms.node[k]);
       double weight = terms.weight[k];
       addends[k] = weight == 1 ? node : copy.node(Op.TIMES, copy.constant(weight), node);
     }
@@ -89,10 +83,10 @@ final class Remainder {
         upper[i] = Double.POSITIVE_INFINITY;
         expression[i] = Graph.NONE;
       } else {
-        expression[i] = copyOf(own.expression()[i]);
+        expression[i] = kept.of(own.expression()[i]);
       }
     }
-    if (copied.length == 0 && model.suffixes().isEmpty() && !complements) {
+    if (kept.isEmpty() && model.suffixes().isEmpty() && !complements) {
       // No rule is left that could use the bounds which the linear rows imply.
       Arrays.fill(lower, Double.NEGATIVE_INFINITY);
       Arrays.fill(upper, Double.POSITIVE_INFINITY);
@@ -112,47 +106,9 @@ final class Remainder {
     Arrays.fill(logicals, copy.constant(1));
     for (int i = 0; i < count; i++) {
       if (members[i] == Members.NONE) {
-        logicals[i] = copyOf(model.logicals()[i]);
+        logicals[i] = kept.of(model.logicals()[i]);
       }
     }
     return logicals;
-  }
-
-  private int copyOf(int root) {
-    if (root == Graph.NONE) {
-      return root;
-    }
-    if (copied.length == 0) {
-      copied = new int[graph.size()];
-    }
-    pending.add(root);
-    while (!pending.isEmpty()) {
-      int node = pending.popInt();
-      if (node < 0) {
-        copied[~node] = write(~node) + 1;
-      } else if (copied[node] == 0) {
-        // It comes up again, marked, once its arguments have their copies.
-        pending.add(~node);
-        for (int k = graph.argumentCount(node) - 1; k >= 0; k--) {
-          pending.add(graph.argument(node, k));
-        }
-      }
-    }
-    return copied[root] - 1;
-  }
-
-  private int write(int node) {
-    return switch (graph.op(node)) {
-      case CONSTANT -> copy.constant(graph.constant(node));
-      case VARIABLE -> copy.variable(graph.variable(node));
-      case STRING -> copy.string(graph.string(node));
-      default -> {
-        arguments.clear();
-        for (int k = 0; k < graph.argumentCount(node); k++) {
-          arguments.add(copied[graph.argument(node, k)] - 1);
-        }
-        yield copy.node(graph.op(node), arguments.elements(), 0, arguments.size());
-      }
-    };
   }
 }

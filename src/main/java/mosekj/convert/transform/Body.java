@@ -45,19 +45,24 @@ public final class Body {
   /** The linear terms, with each column once. */
   TermList linearTerms() {
     linear.sort();
-    TermList merged = new TermList();
+    int kept = 0;
     for (int k = 0; k < linear.size; k++) {
-      if (merged.size > 0 && merged.node[merged.size - 1] == linear.node[k]) {
-        merged.weight[merged.size - 1] += linear.weight[k];
+      if (kept > 0 && linear.node[kept - 1] == linear.node[k]) {
+        linear.weight[kept - 1] += linear.weight[k];
       } else {
-        merged.add(linear.node[k], linear.weight[k]);
+        linear.node[kept] = linear.node[k];
+        linear.weight[kept++] = linear.weight[k];
       }
     }
-    return merged;
+    linear.size = kept;
+    return linear;
   }
 
   /** All but the linear terms, as a node of the graph or {@link Graph#NONE}. */
   int expression() {
+    if (constant == 0 && addends.size() == 1) {
+      return addends.getInt(0);
+    }
     IntArrayList all = new IntArrayList(addends);
     if (constant != 0) {
       all.add(graph.constant(constant));

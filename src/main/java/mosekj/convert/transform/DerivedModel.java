@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import mosekj.convert.Origin;
 import mosekj.convert.dag.LinearRows;
@@ -54,9 +55,23 @@ public final class DerivedModel {
   private double[] start;
 
   public DerivedModel(Stage stage) {
+    this(stage, new GraphBuilder(stage.model().graph()));
+  }
+
+  /**
+   * For a transform that sets every row, every logical constraint and the objective. Other
+   * objectives are left empty.
+   */
+  public static DerivedModel withNewGraph(Stage stage) {
+    DerivedModel derived = new DerivedModel(stage, new GraphBuilder());
+    Collections.fill(derived.objectives, Objective.NONE);
+    return derived;
+  }
+
+  private DerivedModel(Stage stage, GraphBuilder graph) {
     this.stage = stage;
+    this.graph = graph;
     before = stage.model();
-    graph = new GraphBuilder(before.graph());
     lower = new DoubleArrayList(before.columns().lower());
     upper = new DoubleArrayList(before.columns().upper());
     integer = before.columns().integer().clone();

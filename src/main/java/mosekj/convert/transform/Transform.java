@@ -11,6 +11,11 @@ public interface Transform {
     ON_REQUEST,
     /** In every chain. */
     ALWAYS,
+    /**
+     * Alone, before the plain chain is lowered, which it spares if it is exact. Such a transform
+     * applies only where a look at a sample shows that it is needed.
+     */
+    FIRST,
     /** In a further chain, alone or with others, if the plain chain is refused or not exact. */
     IF_INEXACT,
     /** The same, but only before another such transform, since alone it gains nothing. */

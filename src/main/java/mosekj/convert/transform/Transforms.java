@@ -4,6 +4,7 @@ import java.util.List;
 import mosekj.convert.transform.geometric.LogVariables;
 import mosekj.convert.transform.indefinite.MendQuadratics;
 import mosekj.convert.transform.monotone.MonotoneObjective;
+import mosekj.convert.transform.posynomial.LogPosynomials;
 import mosekj.convert.transform.ratio.CharnesCooper;
 
 /** Every transform, in the order in which a chain applies them. */
@@ -12,6 +13,7 @@ public final class Transforms {
       List.of(
           new RelaxIntegrality(),
           new TightenBigM(),
+          new LogPosynomials(),
           new MendQuadratics(),
           new NarrowBounds(),
           new InlineObjective(),

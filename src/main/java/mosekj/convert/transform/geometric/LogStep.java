@@ -11,14 +11,11 @@ import mosekj.convert.transform.DerivedModel;
 import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Stage;
 import mosekj.convert.transform.Step;
-import mosekj.model.Columns;
 import mosekj.model.Evaluator;
-import mosekj.model.Names;
 import mosekj.model.calculus.Linearization;
 import mosekj.task.Gap;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
-import mosekj.text.Words;
 
 /**
  * The way back from logarithms. With the objective f = exp F, a row in logarithms with the dual λ
@@ -26,8 +23,6 @@ import mosekj.text.Words;
  * is multiplied by f/x.
  */
 final class LogStep implements Step {
-  private static final int MOST_NAMED = 8;
-
   private final Problem before;
   private final LogPlan plan;
   private final Dag dag;
@@ -35,16 +30,17 @@ final class LogStep implements Step {
   private final IntegerColumns integers;
   private final RelaxedRows relaxed;
   private final Stage stage;
-  private final BitSet logarithms = new BitSet();
+  private final LogColumns logarithms;
   private final BitSet zeros = new BitSet();
 
   LogStep(Stage from, LogPlan plan) {
     this.plan = plan;
     before = from.problem();
     dag = from.normalForm().dag;
+    logarithms = new LogColumns(from.model(), new BitSet());
     BitSet chosen = plan.logged().chosen();
     for (int j = chosen.nextSetBit(0); j >= 0; j = chosen.nextSetBit(j + 1)) {
-      (plan.logged().vanishes(j) ? zeros : logarithms).set(j);
+      (plan.logged().vanishes(j) ? zeros : logarithms.chosen()).set(j);
     }
     derived = new DerivedModel(from);
     integers = new IntegerColumns(from.normalForm(), derived);
@@ -52,22 +48,12 @@ final class LogStep implements Step {
     double[] start = before.model().start().primal();
     derived.setStart(start.length == 0 ? start : pointAfter(start));
     relaxed = new RelaxedRows(plan);
-    Stage built = derived.build();
-    stage = built.withModel(built.model().withNames(renamed(built.model().names())));
-  }
-
-  /** Reports and exported tasks call the logarithm of x "x.log". */
-  private Names renamed(Names names) {
-    List<String> variables = new ArrayList<>(names.variables());
-    logarithms.stream()
-        .filter(j -> j < variables.size())
-        .forEach(j -> variables.set(j, variables.get(j) + ".log"));
-    return new Names(variables, names.rows(), names.logicals(), names.objectives());
+    stage = logarithms.renamed(derived.build());
   }
 
   @Override
   public String name() {
-    return "take logarithms of variables";
+    return LogColumns.STEP;
   }
 
   @Override
@@ -94,19 +80,18 @@ final class LogStep implements Step {
     return plan.analysis().excesses().objectiveConstant + sign * Math.exp(sign * value);
   }
 
-  /** A value that has no logarithm is missing. */
   @Override
   public double[] pointAfter(double[] point) {
-    double[] after = Arrays.copyOf(point, point.length + integers.count());
-    for (int j = 0; j < point.length; j++) {
-      after[j] = zeros.get(j) ? 0 : logarithms.get(j) ? log(point[j]) : point[j];
-    }
+    double[] after = withZeros(logarithms.pointAfter(point, integers.count()));
     integers.fill(point, after);
     return after;
   }
 
-  private static double log(double value) {
-    return value > 0 ? Math.log(value) : Double.NaN;
+  private double[] withZeros(double[] point) {
+    for (int j = zeros.nextSetBit(0); j >= 0; j = zeros.nextSetBit(j + 1)) {
+      point[j] = 0;
+    }
+    return point;
   }
 
   @Override
@@ -137,17 +122,8 @@ final class LogStep implements Step {
     return back.primal(x).build();
   }
 
-  /** exp(log u) may pass a bound u by rounding. */
   private double[] pointBefore(double[] y) {
-    Columns columns = before.model().columns();
-    double[] x = Arrays.copyOf(y, columns.count());
-    for (int j = 0; j < x.length; j++) {
-      if (logarithms.get(j)) {
-        x[j] = Math.max(columns.lower()[j], Math.min(Math.exp(y[j]), columns.upper()[j]));
-      } else if (zeros.get(j)) {
-        x[j] = 0;
-      }
-    }
+    double[] x = withZeros(logarithms.pointBefore(y));
     integers.restore(y, x);
     return x;
   }
@@ -164,7 +140,7 @@ final class LogStep implements Step {
     double[] slopes = zeros.isEmpty() ? new double[0] : slopes(x, duals);
     double[] costs = given.clone();
     for (int j = 0; j < costs.length; j++) {
-      costs[j] = zeros.get(j) ? slopes[j] : given[j] * rate / (logarithms.get(j) ? x[j] : 1);
+      costs[j] = zeros.get(j) ? slopes[j] : logarithms.reducedCostBefore(j, given[j], rate, x);
       if (!Double.isFinite(costs[j])) {
         return new double[0];
       }
@@ -186,21 +162,12 @@ final class LogStep implements Step {
 
   @Override
   public List<String> report() {
-    List<String> lines = new ArrayList<>();
-    list("In logarithms: ", Origin.Kind.VARIABLE, logarithms, lines);
-    list("With a table of logarithms: ", Origin.Kind.VARIABLE, integers.variables(), lines);
-    list("Fixed at 0, which loses nothing: ", Origin.Kind.VARIABLE, zeros, lines);
-    list("Relaxed to one bound: ", Origin.Kind.ROW, plan.forms().relaxed, lines);
+    Origin.Kind variable = Origin.Kind.VARIABLE;
+    List<String> lines = new ArrayList<>(logarithms.report());
+    lines.addAll(logarithms.listed("With a table of logarithms: ", variable, integers.variables()));
+    lines.addAll(logarithms.listed("Fixed at 0, which loses nothing: ", variable, zeros));
+    lines.addAll(
+        logarithms.listed("Relaxed to one bound: ", Origin.Kind.ROW, plan.forms().relaxed));
     return lines;
-  }
-
-  private void list(String heading, Origin.Kind kind, BitSet items, List<String> lines) {
-    List<String> names =
-        items.stream()
-            .mapToObj(index -> new Origin(kind, index).name(before.model().names()))
-            .toList();
-    if (!names.isEmpty()) {
-      lines.add(heading + Words.some(names, MOST_NAMED, ", "));
-    }
   }
 }

@@ -44,7 +44,7 @@ public final class GraphBuilder {
       constants = Arrays.copyOf(constants, grown(constantCount, constantCount + 1L));
     }
     constants[constantCount] = value;
-    return leaf(Op.CONSTANT, constantCount++);
+    return node(Op.CONSTANT, constantCount++);
   }
 
   public int variable(int column) {
@@ -52,14 +52,27 @@ public final class GraphBuilder {
       makeRoomForColumn(column);
     }
     if (variableNodes[column] == 0) {
-      variableNodes[column] = leaf(Op.VARIABLE, column) + 1;
+      variableNodes[column] = node(Op.VARIABLE, column) + 1;
     }
     return variableNodes[column] - 1;
   }
 
   public int string(String text) {
     strings.add(text);
-    return leaf(Op.STRING, strings.size() - 1);
+    return node(Op.STRING, strings.size() - 1);
+  }
+
+  public int node(Op op, int argument) {
+    int first = open(op, 1);
+    data[first] = argument;
+    return size++;
+  }
+
+  public int node(Op op, int left, int right) {
+    int first = open(op, 2);
+    data[first] = left;
+    data[first + 1] = right;
+    return size++;
   }
 
   public int node(Op op, int... arguments) {
@@ -114,12 +127,6 @@ public final class GraphBuilder {
 
   public Graph build() {
     return new Graph(size, ops, start, data, constants, constantCount, strings);
-  }
-
-  private int leaf(Op op, int index) {
-    int first = open(op, 1);
-    data[first] = index;
-    return size++;
   }
 
   /** Starts the next node, and returns where its data go. */

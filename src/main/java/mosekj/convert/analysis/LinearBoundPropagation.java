@@ -34,14 +34,16 @@ public final class LinearBoundPropagation {
   /** The result never crosses: if the rows conflict, the engine will say so. */
   public static Columns of(Model model, Columns given) {
     LinearBoundPropagation bounds = new LinearBoundPropagation(model, given);
-    int rows = model.rows().count();
+    Rows own = model.rows();
+    int rows = own.count();
     int pass = 0;
     do {
       bounds.progress = false;
       for (int i = 0; i < rows; i++) {
         // Alternating the order lets bounds travel along a chain of rows either way.
         int row = pass % 2 == 0 ? i : rows - 1 - i;
-        if (LinearRows.isLinear(model, row)) {
+        boolean isBounded = Double.isFinite(own.lower()[row]) || Double.isFinite(own.upper()[row]);
+        if (isBounded && LinearRows.isLinear(model, row)) {
           Interval limits = LinearRows.bounds(model, row);
           bounds.propagate(row, 1, limits.upper());
           bounds.propagate(row, -1, -limits.lower());

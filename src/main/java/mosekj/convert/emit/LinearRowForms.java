@@ -42,7 +42,7 @@ public final class LinearRowForms {
     if (!forms.canWriteEveryRow()) {
       forms = new LinearRowForms(task, policy, 1);
     }
-    int count = task.rows().count();
+    int count = forms.acceptsEveryRow() ? 0 : task.rows().count();
     for (int row = 0; row < count; row++) {
       if (task.rows().isLinear(row) && !forms.accepts(task.rows().bounds(row))) {
         task.setOrigin(
@@ -54,6 +54,10 @@ public final class LinearRowForms {
     }
     forms.shares.removeIf(share -> share.userRow() >= userRows);
     return forms.shares;
+  }
+
+  private boolean acceptsEveryRow() {
+    return equal && atLeast && atMost && range;
   }
 
   private boolean canWriteEveryRow() {

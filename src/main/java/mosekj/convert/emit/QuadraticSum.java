@@ -179,10 +179,14 @@ public final class QuadraticSum {
     }
     QuadraticSum sum = new QuadraticSum(sign, convex);
     sum.blocks = blocks;
+    Affine base = new Affine();
     for (int k = from; k < to; k++) {
-      Affine base = squares.get(k);
-      sum.addSquare(
-          squares.weight(k), chosen.get(k - from) ? Affine.of(task.addResidual(base)) : base);
+      squares.addTo(base.clear(), 1, k);
+      if (chosen.get(k - from)) {
+        int column = task.addResidual(base);
+        base.clear().add(1, column);
+      }
+      sum.addSquare(squares.weight(k), base);
     }
     return sum;
   }

@@ -4,9 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import mosekj.convert.scalar.Interval;
 import mosekj.convert.scalar.Reals;
 import mosekj.model.Columns;
@@ -45,8 +43,7 @@ public final class TaskBuilder {
   private int origin;
   private int expectedEntries;
 
-  /** For a column x that has a residual column r = a·x + c, its value in terms of r. */
-  private final Map<Integer, Affine> byResidual = new HashMap<>();
+  private final ResidualColumns residuals = new ResidualColumns();
 
   public TaskBuilder(Model model, Columns bounds) {
     columns = new ColumnList(bounds);
@@ -91,14 +88,11 @@ public final class TaskBuilder {
     return columns.add(start, range, integer, origin);
   }
 
-  /** A free column, and a row that makes it equal to an expression. */
+  /** A free column, and a row that makes it equal to an expression, which this uses up. */
   int addResidual(Affine base) {
-    int column = addColumn(Interval.ALL, false, (nodes, values) -> base.at(values));
-    addEqual(base.times(1).add(-1, column), 0);
-    if (base.size() == 1) {
-      byResidual.putIfAbsent(
-          base.column(0), Affine.of(column).add(-base.constant()).times(1 / base.value(0)));
-    }
+    int column = addColumn(Interval.ALL, false, residuals);
+    residuals.add(column, base);
+    addEqual(base.add(-1, column), 0);
     return column;
   }
 
@@ -209,20 +203,16 @@ public final class TaskBuilder {
    * unit only. If residuals of the same shifts cancel that constant, they take the costs.
    */
   private Affine objectiveNearZero() {
-    if (byResidual.isEmpty()) {
+    if (!residuals.hasShift()) {
       return objective;
     }
-    Affine moved = Affine.number(objective.constant());
-    for (int k = 0; k < objective.size(); k++) {
-      Affine value = byResidual.get(objective.column(k));
-      moved.add(objective.value(k), value == null ? Affine.of(objective.column(k)) : value);
-    }
+    Affine moved = residuals.inShifts(objective);
     return Math.abs(moved.constant()) < Math.abs(objective.constant()) / 2 ? moved : objective;
   }
 
   public Task build(boolean maximize) {
     Affine further = furtherCosts;
-    if (!byResidual.isEmpty()) {
+    if (residuals.hasShift()) {
       objective = new Affine().add(1, further).add(1, objective);
       further = new Affine();
     }

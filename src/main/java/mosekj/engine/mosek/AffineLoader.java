@@ -29,6 +29,8 @@ final class AffineLoader {
   private final long[][] domains = new long[Shape.values().length][0];
 
   private final Map<DoubleArrayList, Long> powerDomains = new HashMap<>();
+  private double[] lastWeights = {};
+  private long lastPowerDomain;
 
   AffineLoader(MosekTask target, Staging columns, Staging values) {
     this.target = target;
@@ -112,7 +114,7 @@ final class AffineLoader {
       case ROTATED -> domain(Shape.ROTATED, cones.size(k));
       case EXPONENTIAL -> domain(Shape.EXPONENTIAL, cones.size(k));
       case GEOMETRIC_MEAN -> domain(Shape.GEOMETRIC_MEAN, cones.size(k));
-      case POWER -> powerDomain(cones.leftWeights(k));
+      case POWER -> hasLastWeights(cones, k) ? lastPowerDomain : powerDomain(cones.leftWeights(k));
     };
   }
 
@@ -142,7 +144,20 @@ final class AffineLoader {
     return index[0];
   }
 
+  /** The members of a family follow one another, and have the same weights. */
+  private boolean hasLastWeights(Cones cones, int k) {
+    int from = cones.start()[k];
+    return Arrays.equals(
+        cones.weight(), from, from + cones.size(k) - 1, lastWeights, 0, lastWeights.length);
+  }
+
   private long powerDomain(double[] weights) {
+    lastWeights = weights;
+    lastPowerDomain = knownOrAppended(weights);
+    return lastPowerDomain;
+  }
+
+  private long knownOrAppended(double[] weights) {
     DoubleArrayList key = DoubleArrayList.wrap(weights);
     Long known = powerDomains.get(key);
     if (known != null) {

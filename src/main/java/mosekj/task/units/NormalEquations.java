@@ -71,15 +71,21 @@ final class NormalEquations {
     for (int i = 0; i < size.length; i++) {
       slope[i] = RIDGE * size[i];
     }
-    for (int v = 0; v < weight.length; v++) {
-      int factor = votes.factor[v];
-      int owner = votes.owner[v];
-      double power = votes.power[v];
-      double pull = weight[v] * (votes.logarithm[v] + power * size[factor] - size[owner]);
+    int[] factors = votes.factor;
+    int[] owners = votes.owner;
+    byte[] powers = votes.power;
+    float[] logarithms = votes.logarithm;
+    float[] weights = weight;
+    for (int v = 0; v < weights.length; v++) {
+      int factor = factors[v];
+      int owner = owners[v];
+      double power = powers[v];
+      double own = weights[v];
+      double pull = own * (logarithms[v] + power * size[factor] - size[owner]);
       slope[factor] += power * pull;
       slope[owner] -= pull;
-      diagonal[factor] += power * power * weight[v];
-      diagonal[owner] += weight[v];
+      diagonal[factor] += power * power * own;
+      diagonal[owner] += own;
     }
     addTies(size, slope);
     for (int k = 0; k < ties.nonzeros(); k++) {

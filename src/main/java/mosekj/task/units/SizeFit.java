@@ -12,6 +12,7 @@ import mosekj.task.Matrix;
  */
 final class SizeFit {
   private static final Vote[] KINDS = Vote.values();
+  private static final int TERM = Vote.TERM.ordinal();
 
   /** The share of the first weight that goes to all the votes that only break ties. */
   private static final double TIE_BREAK = 0.01;
@@ -27,13 +28,19 @@ final class SizeFit {
   /** The visits of a vote after which a round is cut short, and a fit after its third round. */
   private static final int ROUND_WORK = 10_000_000;
 
+  /** The fit ends with a round that changes no size by more. */
   private static final double SETTLED = 0.05;
+
+  /** The same if its rounds are cut short. Units are rounded to powers of two in any case. */
+  private static final double NEARLY_SETTLED = 0.5;
+
   private static final double LOG_OF_2 = Math.log(2);
 
   /** The index of the size that stays 0: that of a plain number, or an integer variable. */
   private final int one;
 
   private final double unknown;
+  private double[] size = {};
 
   /**
    * The fit works on the sizes that something votes on. This is the place of each among them, or 0.
@@ -89,17 +96,24 @@ final class SizeFit {
 
   private void makeRoom() {
     if (votes == factor.length) {
-      factor = Arrays.copyOf(factor, 2 * votes);
-      owner = Arrays.copyOf(owner, 2 * votes);
-      logarithm = Arrays.copyOf(logarithm, 2 * votes);
-      power = Arrays.copyOf(power, 2 * votes);
-      kind = Arrays.copyOf(kind, 2 * votes);
+      reserve(2 * votes);
     }
   }
 
-  /** The sizes, with each row of the ties times the sizes near 0. */
-  double[] solve(Matrix ties) {
-    double[] size = new double[slots];
+  /** Makes room for so many votes in all. */
+  void reserve(int count) {
+    if (count > factor.length) {
+      factor = Arrays.copyOf(factor, count);
+      owner = Arrays.copyOf(owner, count);
+      logarithm = Arrays.copyOf(logarithm, count);
+      power = Arrays.copyOf(power, count);
+      kind = Arrays.copyOf(kind, count);
+    }
+  }
+
+  /** Finds the sizes, with each row of the ties times the sizes near 0. */
+  void solve(Matrix ties) {
+    size = new double[slots];
     weight = new float[votes];
     weighFirst();
     NormalEquations.Votes all = new NormalEquations.Votes(factor, owner, logarithm, power);
@@ -107,37 +121,45 @@ final class SizeFit {
     int steps = Math.max(LEAST_STEPS, Math.min(MOST_STEPS, ROUND_WORK / (votes + 1)));
     equations.improve(size, steps);
     int rounds = Math.max(3, Math.min(MOST_ROUNDS, ROUND_WORK / (votes + 1)));
+    double settled = steps < MOST_STEPS ? NEARLY_SETTLED : SETTLED;
+    double[] largest = new double[slots];
     for (int round = 1; round < rounds; round++) {
-      weigh(size);
-      if (equations.improve(size, steps) < SETTLED) {
+      weigh(largest);
+      if (equations.improve(size, steps) < settled) {
         break;
       }
     }
-    double[] found = new double[one];
-    for (int i = 0; i < one; i++) {
-      found[i] = slot[i] == 0 ? unknown : size[slot[i]];
+  }
+
+  double size(int index) {
+    return slot[index] == 0 ? unknown : size[slot[index]];
+  }
+
+  /** The sizes from one index up to another. */
+  double[] sizes(int from, int to) {
+    double[] found = new double[to - from];
+    for (int i = from; i < to; i++) {
+      found[i - from] = size(i);
     }
     return found;
   }
 
   /** A term counts as small only beside a larger one: some term must make up each row. */
-  private void weigh(double[] size) {
-    double[] largest = new double[size.length];
+  private void weigh(double[] largest) {
     Arrays.fill(largest, Double.NEGATIVE_INFINITY);
+    double[] sizes = size;
     for (int v = 0; v < votes; v++) {
-      if (KINDS[kind[v]] == Vote.TERM) {
-        largest[owner[v]] = Math.max(largest[owner[v]], excess(v, size));
+      int own = owner[v];
+      double excess = logarithm[v] + power[v] * sizes[factor[v]] - sizes[own];
+      weight[v] = (float) excess; // Kept here until the largest is known.
+      if (kind[v] == TERM && excess > largest[own]) {
+        largest[own] = excess;
       }
     }
     for (int v = 0; v < votes; v++) {
-      Vote vote = KINDS[kind[v]];
-      double shortfall = vote == Vote.TERM ? Math.min(0, largest[owner[v]]) : 0;
-      weight[v] = (float) vote.weight(excess(v, size) - shortfall);
+      double top = kind[v] == TERM ? largest[owner[v]] : 0;
+      weight[v] = (float) KINDS[kind[v]].weight(weight[v] - (top < 0 ? top : 0));
     }
-  }
-
-  private double excess(int v, double[] size) {
-    return logarithm[v] + power[v] * size[factor[v]] - size[owner[v]];
   }
 
   private void weighFirst() {

@@ -64,6 +64,7 @@ final class Survey {
   }
 
   private Sizes sizes() {
+    fit.reserve(sample.isWhole() ? likelyVotes() : 0);
     addVariables();
     addRows();
     addObjective();
@@ -73,20 +74,33 @@ final class Survey {
       }
     }
     addConditions();
-    double[] size = fit.solve(ties.build());
+    fit.solve(ties.build());
     Cones cones = task.cones();
     double[] entry = new double[cones.linear().rows()];
+    Arrays.fill(entry, Double.NaN);
     for (int k = 0; k < cones.count(); k++) {
-      for (int r = cones.start()[k]; r < cones.start()[k + 1]; r++) {
-        entry[r] = sample.hasCone(k) ? size[ownerOfEntry(k, r)] : Double.NaN;
+      if (sample.hasCone(k)) {
+        for (int r = cones.start()[k]; r < cones.start()[k + 1]; r++) {
+          entry[r] = fit.size(ownerOfEntry(k, r));
+        }
       }
     }
     return new Sizes(
-        Arrays.copyOf(size, firstRow),
-        Arrays.copyOfRange(size, firstRow, objective),
-        size[objective],
+        fit.sizes(0, firstRow),
+        fit.sizes(firstRow, objective),
+        fit.size(objective),
         entry,
-        Arrays.copyOfRange(size, firstCondition, fit.one()));
+        fit.sizes(firstCondition, fit.one()));
+  }
+
+  /** About one vote for each coefficient, and one or two for each variable, row and entry. */
+  private int likelyVotes() {
+    long coefficients =
+        (long) task.constraints().linear().nonzeros()
+            + task.constraints().quadratic().size()
+            + task.cones().linear().nonzeros()
+            + task.disjunctions().linear().nonzeros();
+    return (int) Math.min(coefficients + fit.one() + columns.count(), Integer.MAX_VALUE / 2);
   }
 
   private void addVariables() {

@@ -22,6 +22,12 @@ final class Monomials {
     terms.add(factors.size, coefficient);
   }
 
+  /** Makes room for so many times the present terms, which spares the arrays their growth. */
+  void expect(int times) {
+    terms.reserve(times * terms.size);
+    factors.reserve(times * factors.size);
+  }
+
   /** Forgets this term and all later ones. */
   void dropFrom(int term) {
     factors.size = from(term);

@@ -20,6 +20,9 @@ final class StandardForm {
   /** A chain of rows proves one variable positive after another. It is followed so often. */
   private static final int MOST_SWEEPS = 8;
 
+  /** One in so many rows shows how much room all will take. */
+  private static final int FORECAST = 16;
+
   /** Null for a row that has another form, or a variable that is not chosen. */
   final @Nullable StandardRow[] rows;
 
@@ -64,6 +67,9 @@ final class StandardForm {
     @Override
     public void run() {
       for (int i = from; i < to; i++) {
+        if (i == from + (to - from) / FORECAST) {
+          reader.terms.expect(FORECAST);
+        }
         rows[i] = reader.readRow(i);
       }
     }

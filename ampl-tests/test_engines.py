@@ -119,6 +119,15 @@ def test_a_huge_parameter_file_is_refused(driver):
     assert "larger than 1 MB" in driver.solve(plant(), "optionnativeread=huge.par").message
 
 
+def test_an_error_of_mosek_names_the_row_and_the_variable(unlicensed):
+    m = NlModel()
+    x, y = m.var("gold", 0, 1), m.var("lead", 0, 1)
+    m.add(1e25 * x + y <= 1, "weight")
+    m.maximize(x + y)
+    run = unlicensed.solve(m, "tech:engine=mosek", "cvt:units=0", names=True)
+    assert "constraint 'weight' (0) at variable 'gold' (0)" in run.message
+
+
 def test_a_damaged_licence_is_an_error_and_not_a_reason_to_change_engine(unlicensed):
     licence = unlicensed.folder / "mosek.lic"
     licence.write_text("This file is not a licence.\n")

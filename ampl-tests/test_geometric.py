@@ -179,3 +179,24 @@ def test_integers(request, seed):
     run, reference = solved(engine, seed, "with_integers", "mip:bestbound=1")
     assert run.objective == pytest.approx(reference, rel=2e-4)
     assert run.suffixes[2, "bestbound"][0] == pytest.approx(reference, rel=2e-4)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("kind", ["least_cost", "largest_monomial"])
+def test_many_rows_in_standard_form(request, kind, seed):
+    """These go into logarithms from arrays, as one family of exponentials. The check is off, as above."""
+    program = Program(seed)
+    m = program.model
+    for _ in range(5):
+        m.add(program.posynomial(7.3) <= 7.3 * program.random.uniform(1.02, 1.3))
+        m.add(program.monomial(4e-3) * program.random.uniform(1.02, 1.3) >= program.posynomial(4e-3))
+    sign = 1 if seed % 4 < 2 else -1
+    m.row(sign * program.monomial(1), sign - 0.01, sign + 0.01)
+    getattr(program, kind)()
+    run = request.getfixturevalue("mosek" if seed % 2 else "clarabel").solve(m, "tech:outlev_mp=1", "sol:chk:mode=0")
+    assert run.code == 0, run
+    assert NAMED in run.stdout
+    assert "exp(a1) -> exp" in run.stdout
+    assert run.violation < 1e-6
+    assert run.objective == pytest.approx(local_optimum(run.nl, program.planted), rel=1e-5)
+    assert stationarity(run) < 2e-3

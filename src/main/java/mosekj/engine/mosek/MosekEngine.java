@@ -47,9 +47,7 @@ public final class MosekEngine implements Engine {
     Task task = Bounds.mended(given);
     MosekSettings settings = new MosekSettings(request.options());
     long start = System.nanoTime();
-    Result result =
-        SolveThread.run(
-            task, request, new Job(library, task, settings));
+    Result result = SolveThread.run(task, request, new Job(library, task, settings));
     return HighsRanging.addTo(result, task, request.remainingSince(start));
   }
 

@@ -49,7 +49,8 @@ final class MosekTask implements AutoCloseable {
     MosekApi.MSK_getlasterror64(handle, last, message.length - 1, new long[1], message);
     String detail = last[0] == code ? Native.toString(message, "UTF-8") : "";
     return server.hide(
-        Responses.explain(code, detail.contains("''") ? UnnamedItems.named(detail, labels) : detail));
+        Responses.explain(
+            code, detail.contains("''") ? UnnamedItems.named(detail, labels) : detail));
   }
 
   /** Errors use these names for the items to which MOSEK has been given none. */

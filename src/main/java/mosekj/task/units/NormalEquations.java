@@ -163,8 +163,12 @@ final class NormalEquations {
     double[] value = ties.value();
     double curvature = 0;
     for (int t = 0, count = ties.rows(); t < count; t++) {
-      double excess = ties.dot(t, x);
-      for (int k = start[t], end = start[t + 1]; k < end; k++) {
+      int end = start[t + 1];
+      double excess = 0;
+      for (int k = start[t]; k < end; k++) {
+        excess += value[k] * x[column[k]];
+      }
+      for (int k = start[t]; k < end; k++) {
         sum[column[k]] += value[k] * TIE_WEIGHT * excess;
       }
       curvature += TIE_WEIGHT * excess * excess;

@@ -21,7 +21,10 @@ import mosekj.model.Start;
  * is written. A model that is convex in its own variables keeps them, and pays next to nothing.
  */
 final class NonconvexSample {
+  /** So many rows are read, and so many of those are lowered. */
   private static final int ROWS = 32;
+
+  private static final int LOWERED = 4;
 
   /** Longer rows are passed over, and so much of the objective is read. */
   private static final int NODES = 1000;
@@ -63,17 +66,27 @@ final class NonconvexSample {
         nonlinear.add(i);
       }
     }
-    int count = Math.min(ROWS, nonlinear.size());
-    for (int k = 0, tried = 0; k < count && tried < 2; k++) {
-      int row = nonlinear.getInt((int) ((long) k * nonlinear.size() / count));
+    IntArrayList suspects = new IntArrayList();
+    for (int row : spread(nonlinear, ROWS)) {
       if (isSuspect(row)) {
-        tried++;
-        if (!isExact(alone(row))) {
-          return true;
-        }
+        suspects.add(row);
+      }
+    }
+    for (int row : spread(suspects, LOWERED)) {
+      if (!isExact(alone(row))) {
+        return true;
       }
     }
     return false;
+  }
+
+  /** At most so many of the rows, evenly spread. */
+  private static int[] spread(IntArrayList rows, int most) {
+    int[] some = new int[Math.min(most, rows.size())];
+    for (int k = 0; k < some.length; k++) {
+      some[k] = rows.getInt((int) ((2L * k + 1) * rows.size() / (2L * some.length)));
+    }
+    return some;
   }
 
   private boolean isSuspect(int i) {

@@ -4,15 +4,19 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import mosekj.ampl.NlFile;
 import mosekj.ampl.ResultCode;
+import mosekj.cli.answer.Answer;
+import mosekj.cli.answer.ModelStats;
 import mosekj.cli.console.Failures;
 import mosekj.cli.console.MemoryLimits;
 import mosekj.cli.console.Progress;
+import mosekj.cli.console.RunException;
 import mosekj.cli.console.Screen;
 import mosekj.cli.console.Stopwatch;
 import mosekj.cli.console.Version;
 import mosekj.cli.files.Delivery;
 import mosekj.cli.files.Naming;
 import mosekj.cli.files.Outputs;
+import mosekj.cli.files.SolutionFiles;
 import mosekj.cli.files.Stub;
 import mosekj.cli.options.CliOptions;
 import mosekj.cli.process.ProcessContext;
@@ -53,7 +57,13 @@ final class Driver {
   private final Options options;
   private final Reporter reporter;
   private final Delivery delivery;
+  private final SolutionFiles files;
   private volatile Names names = Names.NONE;
+  private volatile @Nullable ModelStats stats;
+
+  /** Kept beyond the solve only if the answer is to be set beside it. */
+  private volatile @Nullable Model kept;
+
   private volatile @Nullable Solver solver;
 
   Driver(Invocation invocation, ProcessContext surroundings) {
@@ -69,6 +79,7 @@ final class Driver {
     options = settings.options();
     reporter = new Reporter(surroundings, settings.secrets());
     delivery = new Delivery(stub, invocation.underAmpl(), options, surroundings.screen());
+    files = SolutionFiles.prepare(stub, options);
   }
 
   /** Returns the exit status. It throws only when there is no header or no place for a .sol. */
@@ -82,7 +93,19 @@ final class Driver {
       }
       greet();
       Outcome outcome = attempt(file);
-      return delivery.deliver(file.header(), names, finish(outcome), outcome.solutionDue());
+      Solution solution = finish(outcome);
+      if (!outcome.solutionDue()) {
+        return delivery.tell(solution);
+      }
+      Answer answer =
+          new Answer(
+              solution,
+              options,
+              kept,
+              reporter.findings(),
+              stopwatch.stages(outcome.timings()),
+              stats);
+      return delivery.deliver(file.header(), names, answer, files);
     }
   }
 
@@ -91,10 +114,16 @@ final class Driver {
     new Preloading(engines, !options.get(SolveOptions.WRITE_MODEL_ONLY).isEmpty()).start();
     Model model = Naming.apply(file.readModel(), stub, options, reporter);
     names = model.names();
+    kept = files.isEmpty() ? null : model;
     for (String caution : file.cautions()) {
       surroundings.screen().error("Warning: " + caution);
     }
     stopwatch.modelRead();
+    if (options.get(CliOptions.STATS) != 0) {
+      ModelStats counted = new ModelStats(model);
+      counted.lines().forEach(reporter::print);
+      stats = counted;
+    }
     CrashTrap.set();
     Options noted =
         invocation.underAmpl() ? Caller.of(stub.nl(), file.header()).notedIn(options) : options;
@@ -113,6 +142,7 @@ final class Driver {
       settings.requireNoMistake();
       settings.warnings().forEach(reporter::warn);
       Outputs.requireApartFrom(stub, options);
+      reviewSolutionFiles();
       reporter.openLog(options);
       Progress progress = reporter.progress();
       double limit = options.get(SolveOptions.TIME_LIMIT);
@@ -122,6 +152,25 @@ final class Driver {
       return outcome != null ? outcome : leftBehind(file, progress);
     } catch (ExecutionException | InterruptedException | RuntimeException | Error e) {
       return withoutValues(file, ResultCode.FAILURE, Failures.describe(e));
+    }
+  }
+
+  /** A program gets its answer in STUB.sol all the same; a person would wait for nothing. */
+  private void reviewSolutionFiles() {
+    for (String warning : files.warnings()) {
+      reporter.warn(warning);
+    }
+    if (!options.get(SolveOptions.WRITE_MODEL_ONLY).isEmpty()) {
+      if (!options.get(CliOptions.WRITE_SOLUTION).isEmpty()) {
+        reporter.warn("tech:writesolution has nothing to write under tech:writemodelonly");
+      }
+      return;
+    }
+    for (String obstacle : files.obstacles()) {
+      if (!invocation.underAmpl()) {
+        throw new RunException(obstacle);
+      }
+      reporter.warn(obstacle);
     }
   }
 

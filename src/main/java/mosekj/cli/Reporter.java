@@ -15,6 +15,7 @@ import mosekj.cli.process.ProcessContext;
 import mosekj.option.Options;
 import mosekj.option.Secrets;
 import mosekj.solve.Observer;
+import mosekj.solve.report.Findings;
 import mosekj.text.FileFaults;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class Reporter implements Observer {
   private final Progress progress = new Progress();
   private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
   private volatile @Nullable Log log;
+  private volatile @Nullable Findings findings;
   private String logFile = "";
 
   Reporter(ProcessContext surroundings, Secrets secrets) {
@@ -73,6 +75,15 @@ final class Reporter implements Observer {
 
   Progress progress() {
     return progress;
+  }
+
+  @Nullable Findings findings() {
+    return findings;
+  }
+
+  @Override
+  public void found(Findings found) {
+    findings = found;
   }
 
   @Override

@@ -29,6 +29,7 @@ public final class Option<T> {
   private String defaultText = "";
   private boolean secret;
   private boolean effective = true;
+  private boolean bare;
   private @Nullable Option<?> family;
 
   private Option(String name, Type type, T defaultValue, double least, double greatest) {
@@ -112,6 +113,16 @@ public final class Option<T> {
   public Option<T> withoutEffect() {
     effective = false;
     return this;
+  }
+
+  /** Lets a real option stand without a value, for 1, as a switch may. */
+  public Option<T> alsoBare() {
+    bare = true;
+    return this;
+  }
+
+  boolean mayBeBare() {
+    return bare || !effective;
   }
 
   /** Even under a misspelt name, a token must not be echoed. */

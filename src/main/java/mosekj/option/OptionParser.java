@@ -240,7 +240,7 @@ public final class OptionParser {
     return switch (option.type()) {
       case SWITCH -> true;
       case INTEGER -> option.least() <= 1 && option.greatest() <= WIDEST_SWITCH;
-      case REAL -> !option.hasEffect();
+      case REAL -> option.mayBeBare();
       case TEXT, CHOICE, LIST -> false;
     };
   }

@@ -1,6 +1,7 @@
 package mosekj.solve;
 
 import mosekj.engine.Monitor;
+import mosekj.solve.report.Findings;
 
 /**
  * What a run tells its caller while it works. Warnings of a run that ends normally are in its
@@ -26,6 +27,9 @@ public interface Observer extends Monitor {
    * @param bound the value that no point can beat; not finite if none is proved
    */
   default void standing(double value, double bound) {}
+
+  /** What the solve came to, just before its solution is returned. A failure has no findings. */
+  default void found(Findings findings) {}
 
   /** One line that the user asked for, to be shown whatever tech:outlev says. */
   void print(String line);

@@ -103,7 +103,7 @@ public final class Solver {
     Result values =
         requested.postsolve(new ResultBuilder(checked.values()).primal(checked.point()).build());
     return new SolutionAssembler(context.tally(), requested.problem().model(), environment)
-        .solution(judged.with(checked.withValues(values)));
+        .solution(judged.with(checked.withValues(values)), context.observer());
   }
 
   /** The index that obj:no selects, or -1. */

@@ -73,11 +73,11 @@ class DriverTest {
   @Test
   void idleOptionsAndMisfitNameFilesWarnOnceAndTheSolveGoesOn() throws IOException {
     Files.writeString(folder.resolve("diet.col"), "lonely\n");
-    Transcript run = Transcript.of("-e", stub, "tech:stats=1", "ctx:abs=1", "stats=2");
+    Transcript run = Transcript.of("-e", stub, "cvt:pre:sort=1", "ctx:abs=1", "cvt:sort=2");
 
     assertThat(run.out())
         .contains("objective 3.2884")
-        .containsOnlyOnce("tech:stats")
+        .containsOnlyOnce("cvt:pre:sort")
         .containsOnlyOnce("no effect")
         .containsOnlyOnce("diet.col is ignored");
   }

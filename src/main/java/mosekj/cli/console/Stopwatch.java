@@ -1,8 +1,10 @@
 package mosekj.cli.console;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import mosekj.model.Suffix;
 import mosekj.solve.Timings;
 
@@ -34,6 +36,18 @@ public final class Stopwatch {
       suffixes.add(suffix("time_output", timings.output()));
     }
     return suffixes;
+  }
+
+  /** The times of a solution file. The total also holds the wait for an engine's library. */
+  public Map<String, Double> stages(Timings timings) {
+    double total = seconds();
+    Map<String, Double> stages = new LinkedHashMap<>();
+    stages.put("read", Double.isNaN(read) ? total : read);
+    stages.put("convert", timings.conversion());
+    stages.put("solve", timings.solver());
+    stages.put("check", timings.output());
+    stages.put("total", total);
+    return stages;
   }
 
   public static String line(Suffix time) {

@@ -3,9 +3,11 @@ package mosekj.cli.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import mosekj.ampl.NlHeader;
 import mosekj.ampl.ResultCode;
 import mosekj.ampl.SolWriter;
+import mosekj.cli.answer.Answer;
 import mosekj.cli.console.Failures;
 import mosekj.cli.console.RunException;
 import mosekj.cli.console.Screen;
@@ -15,9 +17,10 @@ import mosekj.model.Names;
 import mosekj.model.Solution;
 import mosekj.option.Options;
 
-/** Hands the answer over: in STUB.sol, on the screen, and as the exit status. */
+/** Hands the answer over: in STUB.sol and other files, on the screen, and as the exit status. */
 public final class Delivery {
   private static final int LAST_CHECK_FAILURE = 159;
+  private static final int TABLES = CliOptions.PRINT_PRIMAL | CliOptions.PRINT_DUAL;
 
   private final Path file;
   private final boolean underAmpl;
@@ -32,7 +35,7 @@ public final class Delivery {
   }
 
   public boolean writesFile() {
-    return wants(CliOptions.WRITE_SOL);
+    return (wantsol & CliOptions.WRITE_SOL) != 0;
   }
 
   /** Spares the user a long solve whose answer could not be saved. */
@@ -49,21 +52,39 @@ public final class Delivery {
     }
   }
 
-  /** Returns the exit status. */
-  public int deliver(NlHeader header, Names names, Solution solution, boolean solutionDue) {
+  /** For a run that has no answer to save. Returns the exit status. */
+  public int tell(Solution solution) {
+    show(Names.NONE, solution, wantsol);
+    return isFailure(solution.code()) ? 1 : 0;
+  }
+
+  /** Returns the exit status. STUB.sol comes first, since the others might fill the disk. */
+  public int deliver(NlHeader header, Names names, Answer answer, SolutionFiles files) {
+    Solution solution = answer.solution();
+    Throwable fault = null;
     try {
-      if (solutionDue && writesFile()) {
+      if (writesFile()) {
         SolWriter.write(file, header, solution);
       }
     } catch (IOException | RuntimeException | Error e) {
-      return deliverLoss(header, names, solution, e);
+      fault = e;
     }
-    if (underAmpl && solutionDue) {
+    List<String> losses = files.write(header, answer);
+    int status;
+    if (fault != null) {
+      status = deliverLoss(header, names, solution, fault);
+    } else if (underAmpl) {
       screen.clearStatus();
-      return 0;
+      status = 0;
+    } else {
+      boolean savedNowhere = !writesFile() && !losses.isEmpty() && losses.size() == files.count();
+      show(names, solution, savedNowhere ? TABLES : wantsol);
+      status = isFailure(solution.code()) || !losses.isEmpty() ? 1 : 0;
     }
-    show(names, solution);
-    return isFailure(solution.code()) ? 1 : 0;
+    for (String loss : losses) {
+      screen.error("Error: " + loss);
+    }
+    return status;
   }
 
   /** A nearly full disk may still hold a .sol that says why there are no values. */
@@ -73,7 +94,7 @@ public final class Delivery {
             ? String.valueOf(fault.getMessage())
             : Failures.describe(fault);
     Solution failure = Failures.solution(header, ResultCode.FAILURE, reason);
-    show(names, solution);
+    show(names, solution, wantsol);
     screen.error(failure.message());
     try {
       SolWriter.write(file, header, failure);
@@ -83,17 +104,17 @@ public final class Delivery {
     }
   }
 
-  private void show(Names names, Solution solution) {
+  private void show(Names names, Solution solution, int parts) {
     screen.clearStatus();
     if (isFailure(solution.code())) {
       screen.error(solution.message());
-    } else if (!wants(CliOptions.HIDE_MESSAGE)) {
+    } else if ((parts & CliOptions.HIDE_MESSAGE) == 0) {
       screen.print(solution.message());
     }
-    if (wants(CliOptions.PRINT_PRIMAL)) {
+    if ((parts & CliOptions.PRINT_PRIMAL) != 0) {
       screen.print(new ValueTable("variable", "value", names::variable, solution.primal()));
     }
-    if (wants(CliOptions.PRINT_DUAL)) {
+    if ((parts & CliOptions.PRINT_DUAL) != 0) {
       screen.print(new ValueTable("constraint", "dual value", names::row, solution.dual()));
     }
   }
@@ -101,10 +122,6 @@ public final class Delivery {
   private static boolean isFailure(int code) {
     return code >= ResultCode.FAILURE
         || (code >= ResultCode.CHECK_FAILED && code <= LAST_CHECK_FAILURE);
-  }
-
-  private boolean wants(int bit) {
-    return (wantsol & bit) != 0;
   }
 
   private String cannotWrite(String reason) {

@@ -67,8 +67,29 @@ public final class CliOptions {
               2 - those files, else _svar[1], _scon[1] and so on
               3 - always _svar[1], _scon[1] and so on""");
 
+  public static final Option<List<String>> WRITE_SOLUTION =
+      Option.list("tech:writesolution")
+          .alsoNamed("writesol", "writesolution")
+          .describedAs(
+              """
+              A file for the answer, written after a failure too. Give it again for more files. \
+              The extension selects the format:
+              .json - result, gap and times, then values, bounds, duals and suffixes by name
+              .csv - one table of the same items, for a spreadsheet
+              .sol - what STUB.sol would hold""");
+
+  /** Scripts for AMPL's MOSEK driver give it various numbers, or none. */
+  public static final Option<Double> STATS =
+      Option.real("tech:stats", 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+          .alsoBare()
+          .alsoNamed("stats", "tech:report_stats", "solve_stats")
+          .describedAs(
+              "Unless it is 0, prints the model's size and the ranges of its coefficients before"
+                  + " the solve, and adds them to a .json file of tech:writesolution.");
+
   public static final List<Option<?>> ALL =
-      List.of(WANTSOL, VERSION, OPTION_FILE, OUTLEV, LOG_FILE, TIMING, NAMES);
+      List.of(
+          WANTSOL, VERSION, OPTION_FILE, OUTLEV, LOG_FILE, TIMING, NAMES, WRITE_SOLUTION, STATS);
 
   private CliOptions() {}
 }

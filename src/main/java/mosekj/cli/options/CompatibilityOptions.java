@@ -90,8 +90,7 @@ public final class CompatibilityOptions {
       pre:lindep lindep
       pre:mipfolding mip:symmetry symmetry
       tech:lpseed lpseed
-      tech:seed tech:mipseed mipseed
-      tech:stats stats tech:report_stats solve_stats""";
+      tech:seed tech:mipseed mipseed""";
 
   private CompatibilityOptions() {}
 
@@ -105,11 +104,6 @@ public final class CompatibilityOptions {
               .describedAs(HELP)
               .withoutEffect());
     }
-    options.add(
-        Option.list("tech:writesolution")
-            .alsoNamed("writesol", "writesolution")
-            .describedAs(HELP)
-            .withoutEffect());
     return options;
   }
 }

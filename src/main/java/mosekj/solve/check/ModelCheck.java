@@ -109,8 +109,12 @@ public final class ModelCheck {
         : yardstick.isGrossForRow(i, body, amount);
   }
 
-  /** For a complementarity condition, how far one projected step along the body would move. */
   private double miss(int i, double body) {
+    return miss(model, x, i, body);
+  }
+
+  /** For a complementarity condition, how far one projected step along the body would move. */
+  static double miss(Model model, double[] x, int i, double body) {
     int j = model.rows().complement()[i];
     if (j < 0) {
       return Residuals.outside(body, model.rows().lower()[i], model.rows().upper()[i]);
@@ -133,7 +137,7 @@ public final class ModelCheck {
     }
   }
 
-  private static boolean holds(TolerantEvaluator evaluator, int logical) {
+  static boolean holds(TolerantEvaluator evaluator, int logical) {
     for (int reading = 0; reading < evaluator.count(); reading++) {
       if (evaluator.get(reading).logical(logical)) {
         return true;

@@ -19,27 +19,18 @@ final class GapReport {
   /** The objective is the index of the one that gets the suffixes. */
   static void report(JudgedResult judged, int objective, Suffixes suffixes, Message message) {
     Options options = judged.options();
-    boolean searched = judged.task().isDiscrete() || judged.isNonconvex();
-    Gap gap = judged.values().gap();
-    boolean known =
-        searched && Double.isFinite(gap.bound()) && !Results.deniesOptimum(judged.result());
+    Gap gap = measured(judged);
     if (options.get(SolveOptions.BEST_BOUND)) {
       double none = judged.problem().maximizes() ? INFINITY : -INFINITY;
-      suffixes.ofProblemAndObjective("bestbound", known ? gap.bound() : none, objective);
+      double bound = Double.isNaN(gap.bound()) ? none : gap.bound();
+      suffixes.ofProblemAndObjective("bestbound", bound, objective);
     }
-    if (!searched) {
+    if (!isSearched(judged)) {
       return;
     }
-    double absolute = INFINITY;
-    double relative = INFINITY;
-    if (known && judged.checked().hasPoint() && Results.isFeasible(judged.result())) {
-      Gap measured =
-          Double.isNaN(gap.absolute() + gap.relative())
-              ? Gap.between(judged.checked().engineObjective(), gap.bound())
-              : gap;
-      absolute = measured.absolute();
-      relative = measured.relative();
-    }
+    boolean known = !Double.isNaN(gap.bound()) && hasIncumbent(judged);
+    double absolute = known ? gap.absolute() : INFINITY;
+    double relative = known ? gap.relative() : INFINITY;
     int wanted = options.get(SolveOptions.RETURN_GAP);
     if ((wanted & 1) != 0) {
       suffixes.ofProblemAndObjective("relmipgap", relative, objective);
@@ -51,5 +42,29 @@ final class GapReport {
       message.add(
           "absmipgap=" + Words.number(absolute, 6) + ", relmipgap=" + Words.number(relative, 6));
     }
+  }
+
+  /** NaN where there is no search, no bound, or no point to measure from. */
+  static Gap measured(JudgedResult judged) {
+    Gap gap = judged.values().gap();
+    if (!isSearched(judged)
+        || !Double.isFinite(gap.bound())
+        || Results.deniesOptimum(judged.result())) {
+      return Gap.NONE;
+    }
+    if (!hasIncumbent(judged)) {
+      return Gap.between(Double.NaN, gap.bound());
+    }
+    return Double.isNaN(gap.absolute() + gap.relative())
+        ? Gap.between(judged.checked().engineObjective(), gap.bound())
+        : gap;
+  }
+
+  private static boolean isSearched(JudgedResult judged) {
+    return judged.task().isDiscrete() || judged.isNonconvex();
+  }
+
+  private static boolean hasIncumbent(JudgedResult judged) {
+    return judged.checked().hasPoint() && Results.isFeasible(judged.result());
   }
 }

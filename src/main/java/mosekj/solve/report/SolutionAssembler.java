@@ -9,6 +9,7 @@ import mosekj.model.Model;
 import mosekj.model.Names;
 import mosekj.model.Solution;
 import mosekj.option.Options;
+import mosekj.solve.Observer;
 import mosekj.solve.SolveOptions;
 import mosekj.solve.check.Tolerance;
 import mosekj.solve.check.TolerantEvaluator;
@@ -33,7 +34,8 @@ public final class SolutionAssembler {
     suffixes = new Suffixes(model);
   }
 
-  public Solution solution(JudgedResult judged) {
+  /** The observer is told the same as data. */
+  public Solution solution(JudgedResult judged, Observer observer) {
     int objective = judged.scope().objective();
     boolean allObjectives = judged.scope().everyObjective();
     Options options = judged.options();
@@ -68,6 +70,7 @@ public final class SolutionAssembler {
       message.add(
           "Strict comparisons had to hold by a margin; a smaller cvt:mip:eps may admit a point.");
     }
+    observer.found(Findings.of(judged, value));
     return new Solution(
         judged.verdict().code(),
         message.text(judged, value),

@@ -1,6 +1,5 @@
 """Interrupts, and what a terminal shows while a run takes its time."""
 
-import contextlib
 import os
 import re
 import signal
@@ -9,9 +8,9 @@ import time
 
 import pytest
 
-from long_runs import finished, market_split, read_until, started
+from long_runs import finished, in_terminal, market_split, read_until, started, visible
 
-pty = pytest.importorskip("pty", reason="POSIX signals and terminals", exc_type=ImportError)
+pytest.importorskip("pty", reason="POSIX signals and terminals", exc_type=ImportError)
 
 
 @pytest.fixture
@@ -94,35 +93,9 @@ def test_third_signal_ends_a_run_that_cannot_stop(highs, start):
     assert not nl.with_suffix(".sol").exists()
 
 
-def in_terminal(driver, start, *arguments):
-    """Everything that a run writes to its terminal."""
-    ours, theirs = pty.openpty()
-    process = start(driver, *arguments, stdin=theirs, stdout=theirs, stderr=theirs, env={"TERM": "xterm"})
-    os.close(theirs)
-    chunks = []
-    with open(ours, "rb", buffering=0) as terminal, contextlib.suppress(OSError):
-        while chunk := terminal.read(4096):
-            chunks.append(chunk)
-    assert process.wait(60) == 0
-    return b"".join(chunks).decode()
-
-
-def visible(output):
-    """The lines that remain after backspaces and overwriting."""
-    lines = []
-    for written in output.split("\r\n"):
-        line, column = {}, 0
-        for character in written:
-            if character not in "\b\r":
-                line[column] = character
-            column = {"\b": column - 1, "\r": 0}.get(character, column + 1)
-        lines.append("".join(line.values()).rstrip())
-    return "\n".join(lines)
-
-
 def test_terminal_shows_progress_and_keeps_none_of_it(highs, start):
     output = in_terminal(highs, start, "-e", highs.place(market_split()), "timelim=2")
-    assert re.search(r"mosekj: solving, \d+ s, gap \d+\.\d+%", output)
+    assert re.search(r"mosekj: solving, \d+ s, value \d+, bound [\d.]+, gap \d+\.\d+%", output)
     assert "time limit" in visible(output).splitlines()[0]
     assert "solving" not in visible(output)
 

@@ -1,6 +1,7 @@
 """A model that takes hours, and the means to act on a driver while it runs."""
 
 import contextlib
+import os
 import random
 import signal
 import subprocess
@@ -55,3 +56,29 @@ def read_until(stream, text):
 def finished(process, nl):
     output = process.communicate(timeout=60)
     return Run(subprocess.CompletedProcess([], process.returncode, *output), nl)
+
+
+def in_terminal(driver, start, *arguments, status=0):
+    """Everything that a run writes to its terminal."""
+    ours, theirs = os.openpty()
+    process = start(driver, *arguments, stdin=theirs, stdout=theirs, stderr=theirs, env={"TERM": "xterm"})
+    os.close(theirs)
+    chunks = []
+    with open(ours, "rb", buffering=0) as terminal, contextlib.suppress(OSError):
+        while chunk := terminal.read(4096):
+            chunks.append(chunk)
+    assert process.wait(60) == status
+    return b"".join(chunks).decode()
+
+
+def visible(output):
+    """The lines that remain after backspaces and overwriting."""
+    lines = []
+    for written in output.split("\r\n"):
+        line, column = {}, 0
+        for character in written:
+            if character not in "\b\r":
+                line[column] = character
+            column = {"\b": column - 1, "\r": 0}.get(character, column + 1)
+        lines.append("".join(line.values()).rstrip())
+    return "\n".join(lines)

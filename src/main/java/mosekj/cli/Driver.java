@@ -6,6 +6,7 @@ import mosekj.ampl.NlFile;
 import mosekj.ampl.ResultCode;
 import mosekj.cli.answer.Answer;
 import mosekj.cli.answer.ModelStats;
+import mosekj.cli.answer.Overview;
 import mosekj.cli.console.Failures;
 import mosekj.cli.console.MemoryLimits;
 import mosekj.cli.console.Progress;
@@ -114,7 +115,10 @@ final class Driver {
     new Preloading(engines, !options.get(SolveOptions.WRITE_MODEL_ONLY).isEmpty()).start();
     Model model = Naming.apply(file.readModel(), stub, options, reporter);
     names = model.names();
-    kept = files.isEmpty() ? null : model;
+    if (!files.isEmpty() || (delivery.showsOverview() && Overview.suits(model))) {
+      kept = model;
+      reporter.keepFindings();
+    }
     for (String caution : file.cautions()) {
       surroundings.screen().error("Warning: " + caution);
     }

@@ -27,6 +27,7 @@ final class Reporter implements Observer {
   private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
   private volatile @Nullable Log log;
   private volatile @Nullable Findings findings;
+  private boolean keepsFindings;
   private String logFile = "";
 
   Reporter(ProcessContext surroundings, Secrets secrets) {
@@ -77,13 +78,18 @@ final class Reporter implements Observer {
     return progress;
   }
 
+  /** Otherwise their arrays are free for the writing of the answer. */
+  void keepFindings() {
+    keepsFindings = true;
+  }
+
   @Nullable Findings findings() {
     return findings;
   }
 
   @Override
   public void found(Findings found) {
-    findings = found;
+    findings = keepsFindings ? found : null;
   }
 
   @Override

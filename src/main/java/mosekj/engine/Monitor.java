@@ -15,6 +15,14 @@ public interface Monitor {
   void gap(double relative);
 
   /**
+   * Where a running search stands, in the objective of its task.
+   *
+   * @param value that of the best point so far; not finite if there is none
+   * @param bound the value that no point can beat; not finite if none is proved
+   */
+  default void standing(double value, double bound) {}
+
+  /**
    * A feasible point that improves on the earlier ones, to answer with should the engine hang.
    *
    * @param primal a value for each variable of the task; the engine does not change it afterwards

@@ -20,12 +20,8 @@ public interface Observer extends Monitor {
 
   void phase(Phase phase);
 
-  /**
-   * Where the search of a nonconvex model stands.
-   *
-   * @param value the objective of the best point so far; not finite if there is none
-   * @param bound the value that no point can beat; not finite if none is proved
-   */
+  /** Here the numbers are in the user's objective, for a discrete or a nonconvex search. */
+  @Override
   default void standing(double value, double bound) {}
 
   /** What the solve came to, just before its solution is returned. A failure has no findings. */

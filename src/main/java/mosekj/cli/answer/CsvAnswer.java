@@ -94,7 +94,7 @@ public final class CsvAnswer {
   private void number(double value) throws IOException {
     out.write(',');
     if (!Double.isNaN(value)) {
-      out.write(Digits.exact(value));
+      out.write(FileNumbers.exact(value));
     }
   }
 

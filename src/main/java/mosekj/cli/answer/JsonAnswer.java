@@ -151,7 +151,7 @@ public final class JsonAnswer {
     if (Double.isNaN(value)) {
       json.writeNull();
     } else {
-      json.writeNumber(Digits.exact(value));
+      json.writeNumber(FileNumbers.exact(value));
     }
   }
 }

@@ -13,6 +13,8 @@ import mosekj.text.Words;
 
 /** The sizes of a model as it was read, and the ranges of its numbers, for tech:stats. */
 public final class ModelStats {
+  private static final int DIGITS = 4;
+
   /** In lower case, these names are keys of the JSON file. */
   enum Size {
     VARIABLES,
@@ -173,7 +175,8 @@ public final class ModelStats {
     lines.add("Ranges of magnitudes:");
     for (Part part : Part.values()) {
       Span span = get(part);
-      String range = Words.amount(span.least) + " to " + Words.amount(span.greatest);
+      String range =
+          Words.number(span.least, DIGITS) + " to " + Words.number(span.greatest, DIGITS);
       lines.add(line(part.label, span.isEmpty() ? "none" : range));
     }
     return lines;

@@ -13,12 +13,17 @@ public final class Progress {
   private volatile @Nullable Phase phase;
   private volatile boolean engineStarted;
   private volatile double gap = Double.NaN;
-  private volatile String standing = "";
+  private volatile Standing standing = Standing.NONE;
+
+  /** Engines report at every node, so the words wait until a line is shown. */
+  private record Standing(double value, double bound) {
+    static final Standing NONE = new Standing(Double.NaN, Double.NaN);
+  }
 
   public void enter(Phase next) {
     engineStarted |= next == Phase.SOLVING;
     gap = Double.NaN;
-    standing = "";
+    standing = Standing.NONE;
     phase = next;
   }
 
@@ -26,10 +31,9 @@ public final class Progress {
     gap = relative;
   }
 
-  /** Shows those of the two that are finite, and the gap between them. */
+  /** Shows those of the two that are finite, and the gap between them in place of an engine's. */
   public void standing(double value, double bound) {
-    standing = part("value", value) + part("bound", bound);
-    gap = Gap.between(value, bound).relative();
+    standing = new Standing(value, bound);
   }
 
   private static String part(String name, double number) {
@@ -64,12 +68,17 @@ public final class Progress {
     long whole = (long) seconds;
     String time =
         whole < 60 ? whole + " s" : String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
-    double percent = 100 * gap;
-    return (stopping ? "stopping" : activity())
+    Standing now = standing;
+    String numbers = part("value", now.value()) + part("bound", now.bound());
+    double percent =
+        100 * (numbers.isEmpty() ? gap : Gap.between(now.value(), now.bound()).relative());
+    // With the numbers, the line must still fit 80 columns, or it could not be erased.
+    double most = numbers.isEmpty() ? 1e6 : 1e3;
+    return (stopping ? "stopping" : numbers.isEmpty() ? activity() : "solving")
         + ", "
         + time
-        + standing
-        + (percent >= 0 && percent < 1e6
+        + numbers
+        + (percent >= 0 && percent < most
             ? String.format(Locale.ROOT, ", gap %.2f%%", percent)
             : "");
   }

@@ -8,6 +8,7 @@ import mosekj.ampl.NlHeader;
 import mosekj.ampl.ResultCode;
 import mosekj.ampl.SolWriter;
 import mosekj.cli.answer.Answer;
+import mosekj.cli.answer.Overview;
 import mosekj.cli.console.Failures;
 import mosekj.cli.console.RunException;
 import mosekj.cli.console.Screen;
@@ -36,6 +37,11 @@ public final class Delivery {
 
   public boolean writesFile() {
     return (wantsol & CliOptions.WRITE_SOL) != 0;
+  }
+
+  /** Not beside the tables of wantsol, nor when it asks for silence. */
+  public boolean showsOverview() {
+    return !underAmpl && screen.isTerminal() && (wantsol & ~CliOptions.WRITE_SOL) == 0;
   }
 
   /** Spares the user a long solve whose answer could not be saved. */
@@ -79,6 +85,9 @@ public final class Delivery {
     } else {
       boolean savedNowhere = !writesFile() && !losses.isEmpty() && losses.size() == files.count();
       show(names, solution, savedNowhere ? TABLES : wantsol);
+      if (showsOverview() && !savedNowhere && !isFailure(solution.code())) {
+        screen.print(Overview.lines(answer));
+      }
       status = isFailure(solution.code()) || !losses.isEmpty() ? 1 : 0;
     }
     for (String loss : losses) {

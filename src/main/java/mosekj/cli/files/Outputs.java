@@ -66,7 +66,7 @@ public final class Outputs {
     try {
       Path first = Path.of(name).toAbsolutePath();
       Path second = Path.of(other).toAbsolutePath();
-      return Files.exists(first) || Files.exists(second)
+      return (Files.exists(first) || Files.exists(second))
           ? Files.isSameFile(first, second)
           : first.normalize().equals(second.normalize());
     } catch (IOException | InvalidPathException absentOrUnusable) {

@@ -72,6 +72,13 @@ public final class IncumbentKeeper implements Monitor {
   }
 
   @Override
+  public void standing(double value, double proved) {
+    if (!abandoned) {
+      monitor.standing(value, proved);
+    }
+  }
+
+  @Override
   public boolean interrupted() {
     return abandoned || monitor.interrupted();
   }

@@ -37,6 +37,9 @@ final class HighsListener implements HighsApi.Listener {
       return;
     }
     if (type == HighsApi.ON_MIP_POLL) {
+      monitor.standing(
+          item(dataOut, "mip_primal_bound").getDouble(0),
+          item(dataOut, "mip_dual_bound").getDouble(0));
       report(item(dataOut, "mip_gap").getDouble(0));
     }
     if (dataIn != 0 && monitor.interrupted()) {

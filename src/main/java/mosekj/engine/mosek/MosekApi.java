@@ -16,6 +16,7 @@ final class MosekApi {
   static final int FEATURE_NONLINEAR = 1;
   static final int STREAM_LOG = 0;
   static final int INFORMATION_REAL = 0;
+  static final int INFORMATION_INT = 1;
   static final int INFORMATION_LONG = 2;
   static final int TYPE_INTEGER = 1;
   static final int MARK_LOWER = 0;

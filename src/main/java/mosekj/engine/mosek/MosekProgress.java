@@ -12,7 +12,16 @@ final class MosekProgress implements MosekApi.Progress {
    * @param onNewPoint the caller's code when there is a better integer solution
    * @param gapIndex the place of the relative gap among the real information items
    */
-  record Search(int variables, int onNewPoint, int gapIndex) {}
+  record Search(int variables, int onNewPoint, int gapIndex, Item value, Item bound) {}
+
+  /** The places of a real item, and of the integer item that is positive once it has a meaning. */
+  record Item(int real, int flag) {
+    double read(long reals, long integers) {
+      double number = new Pointer(reals).getDouble((long) real * Double.BYTES);
+      boolean defined = new Pointer(integers).getInt((long) flag * Integer.BYTES) > 0;
+      return defined && Math.abs(number) < MosekApi.INFINITY ? number : Double.NaN;
+    }
+  }
 
   private final Monitor monitor;
   private final @Nullable Search search;
@@ -31,6 +40,9 @@ final class MosekProgress implements MosekApi.Progress {
       if (MosekApi.MSK_getxx(task, MosekApi.INTEGER_SOLUTION, x) == MosekApi.OK) {
         monitor.incumbent(x, Double.NaN);
       }
+    }
+    if (search != null && reals != 0 && integers != 0) {
+      monitor.standing(search.value().read(reals, integers), search.bound().read(reals, integers));
     }
     if (search != null && reals != 0) {
       double gap = new Pointer(reals).getDouble((long) search.gapIndex() * Double.BYTES);

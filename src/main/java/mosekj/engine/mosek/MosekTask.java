@@ -83,7 +83,14 @@ final class MosekTask implements AutoCloseable {
     return new MosekProgress.Search(
         task.variables().count(),
         library.constant("MSK_CALLBACK_NEW_INT_MIO"),
-        index(MosekApi.INFORMATION_REAL, "MSK_DINF_MIO_OBJ_REL_GAP"));
+        index(MosekApi.INFORMATION_REAL, "MSK_DINF_MIO_OBJ_REL_GAP"),
+        item("MSK_DINF_MIO_OBJ_INT", "MSK_IINF_MIO_NUM_INT_SOLUTIONS"),
+        item("MSK_DINF_MIO_OBJ_BOUND", "MSK_IINF_MIO_OBJ_BOUND_DEFINED"));
+  }
+
+  private MosekProgress.Item item(String real, String flag) {
+    return new MosekProgress.Item(
+        index(MosekApi.INFORMATION_REAL, real), index(MosekApi.INFORMATION_INT, flag));
   }
 
   /** Returns the termination code. */

@@ -9,6 +9,7 @@ import mosekj.engine.EngineOptions;
 import mosekj.engine.ModelFile;
 import mosekj.engine.Request;
 import mosekj.engine.SolveThread;
+import mosekj.engine.guard.ScaledMonitor;
 import mosekj.engine.highs.HighsRanging;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
@@ -69,8 +70,9 @@ public final class ScipEngine implements Engine {
       request.monitor().log("A relaxation was unbounded; searching for an unbounded branch.");
     }
     UnboundedBranch branch = new UnboundedBranch(task);
+    ScaledMonitor unrelated = new ScaledMonitor(request.monitor(), Double.NaN);
     Request cold =
-        new Request(request.options(), WarmStart.NONE, request.seconds(), false, request.monitor());
+        new Request(request.options(), WarmStart.NONE, request.seconds(), false, unrelated);
     return branch.revise(verdict, run(branch.search(), cold));
   }
 

@@ -47,14 +47,13 @@ final class ScipProgress implements ScipApi.EventListener {
     boolean solving = ScipApi.SCIPgetStage(scip) == ScipApi.STAGE_SOLVING;
     double bound = solving ? ScipApi.SCIPgetDualbound(scip) : Double.NaN;
     if (type == ScipApi.EVENT_BEST_SOLUTION) {
-      monitor.incumbent(
-          results.point(ScipApi.SCIPeventGetSol(event)),
-          Math.abs(bound) < ScipApi.INFINITY ? bound : Double.NaN);
+      monitor.incumbent(results.point(ScipApi.SCIPeventGetSol(event)), known(bound));
     } else if ((type & ScipApi.EVENT_LP_SOLVED) != 0) {
       metUnboundedLp |= ScipApi.SCIPgetLPSolstat(scip) == ScipApi.LP_UNBOUNDED;
     }
     if (solving) {
       double value = ScipApi.SCIPgetPrimalbound(scip);
+      monitor.standing(known(value), known(bound));
       double gap = Gap.between(value, bound).relative();
       if (Math.max(Math.abs(value), Math.abs(bound)) < ScipApi.INFINITY && gap != lastGap) {
         lastGap = gap;
@@ -62,5 +61,9 @@ final class ScipProgress implements ScipApi.EventListener {
       }
     }
     return monitor.interrupted() ? ScipApi.SCIPinterruptSolve(scip) : ScipApi.OKAY;
+  }
+
+  private static double known(double value) {
+    return Math.abs(value) < ScipApi.INFINITY ? value : Double.NaN;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import mosekj.engine.Engine;
 import mosekj.engine.Request;
+import mosekj.engine.guard.ScaledMonitor;
 import mosekj.task.Result;
 import mosekj.task.Task;
 import mosekj.task.units.Rescaled;
@@ -45,6 +46,6 @@ record RescalingEngine(Engine engine, Units units) implements Engine {
         rescaled.start(request.start()),
         request.seconds(),
         request.wantRanges(),
-        request.monitor());
+        new ScaledMonitor(request.monitor(), units.objective()));
   }
 }

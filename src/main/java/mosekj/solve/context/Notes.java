@@ -3,7 +3,6 @@ package mosekj.solve.context;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import mosekj.engine.Monitor;
 import mosekj.solve.Observer;
 
 /** The remarks that end the solve message, each once. Engines add to them from any thread. */
@@ -29,45 +28,5 @@ public final class Notes {
     for (String line : lines()) {
       observer.warn(line.startsWith(WARNING) ? line.substring(WARNING.length()) : line);
     }
-  }
-
-  /**
-   * A monitor whose warnings become notes.
-   *
-   * @param heard false for a solve that the user did not ask for, whose warnings would mislead
-   */
-  Monitor monitor(Observer observer, boolean heard) {
-    return new Monitor() {
-      @Override
-      public boolean wantsLog() {
-        return heard && observer.wantsLog();
-      }
-
-      @Override
-      public void log(String line) {
-        if (heard) {
-          observer.log(line);
-        }
-      }
-
-      @Override
-      public void warn(String message) {
-        if (heard) {
-          Notes.this.warn(message);
-        }
-      }
-
-      @Override
-      public void gap(double relative) {
-        if (heard) {
-          observer.gap(relative);
-        }
-      }
-
-      @Override
-      public boolean interrupted() {
-        return observer.interrupted();
-      }
-    };
   }
 }

@@ -47,6 +47,10 @@ public final class RunContext {
   private double loadingSeconds;
   private double solverSeconds;
   private @Nullable Converted converted;
+  private @Nullable Problem asked;
+
+  /** The chain of the present solve, if its objective leads back to the user's. */
+  private @Nullable Chain followed;
 
   /** The time, by {@link #now}, at which the present part of the run must end. */
   private double deadline = Double.POSITIVE_INFINITY;
@@ -76,6 +80,7 @@ public final class RunContext {
   public Steps restate(Problem problem) {
     Steps steps = Steps.requested(problem, engines.features(), transforms);
     requested = steps.names();
+    asked = steps.problem();
     return steps;
   }
 
@@ -168,6 +173,26 @@ public final class RunContext {
         request(options, start, wantRanges, true));
   }
 
+  /** The same for a chain's own task. The observer follows its value and bound, if they apply. */
+  public Result solve(
+      Engine engine, Task task, Problem problem, Chain chain, WarmStart start, boolean wantRanges) {
+    followed = hasUsersObjective(problem) ? chain : null;
+    try {
+      return solve(engine, task, chain.exactness(), problem.options(), start, wantRanges);
+    } finally {
+      followed = null;
+    }
+  }
+
+  /** A strategy's own models, such as those for a ratio, have other objectives. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean hasUsersObjective(Problem problem) {
+    return asked != null
+        && problem.hasObjective()
+        && problem.model() == asked.model()
+        && problem.objective() == asked.objective();
+  }
+
   private static Units units(Engine engine, Task task, Exactness exactness, Options options) {
     return exactness == Exactness.APPROXIMATION
         ? UnitPolicy.chooseForApproximation(engine, task, options)
@@ -241,7 +266,8 @@ public final class RunContext {
   /** The options of a single solve can shorten its share of the budget, but not lengthen it. */
   private Request request(Options options, WarmStart start, boolean wantRanges, boolean heard) {
     double seconds = Math.min(secondsLeft(), timeLimit(options));
-    return new Request(options, start, seconds, wantRanges, notes.monitor(observer, heard));
+    Relay relay = new Relay(observer, notes, heard, followed);
+    return new Request(options, start, seconds, wantRanges, relay);
   }
 
   private Result run(Engine engine, Task task, Request request) {

@@ -55,8 +55,8 @@ final class CloserGap implements FollowUp {
               context.solve(
                   judged.choice().engine(),
                   judged.task(),
-                  judged.exactness(),
-                  closer,
+                  judged.problem().withOptions(closer),
+                  judged.chain(),
                   start,
                   false));
       return second.verdict().feasible() ? second : judged;

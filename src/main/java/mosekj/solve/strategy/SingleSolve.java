@@ -78,8 +78,7 @@ record SingleSolve(RunContext context, ExportRequest export, Strategy inner) imp
     EngineSource.Choice choice = context.choose(task, false);
     boolean wantRanges = options.get(SolveOptions.SENSITIVITY) && task.isLinearProgram();
     context.observer().phase(Observer.Phase.SOLVING);
-    Result result =
-        context.solve(choice.engine(), task, chain.exactness(), options, start, wantRanges);
+    Result result = context.solve(choice.engine(), task, problem, chain, start, wantRanges);
     context.observer().phase(Observer.Phase.CHECKING);
     return JudgedResult.of(problem, chain, choice, result);
   }

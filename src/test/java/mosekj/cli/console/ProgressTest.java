@@ -17,4 +17,17 @@ class ProgressTest {
     progress.enter(Phase.CHECKING);
     assertThat(progress.line(4, false)).isEqualTo("checking the solution, 4 s");
   }
+
+  @Test
+  void anEnginesOwnGapShowsOnlyWhereValueAndBoundDoNot() {
+    Progress progress = new Progress();
+    progress.enter(Phase.SOLVING);
+    progress.gap(0.5);
+    assertThat(progress.line(65, false)).isEqualTo("solving, 1:05, gap 50.00%");
+    progress.standing(-8, -7);
+    progress.gap(0.5);
+    assertThat(progress.line(65, true)).isEqualTo("stopping, 1:05, value -8, bound -7, gap 12.50%");
+    progress.standing(0, -7);
+    assertThat(progress.line(65, false)).isEqualTo("solving, 1:05, value 0, bound -7");
+  }
 }

@@ -3,10 +3,10 @@ package mosekj.cli.answer;
 import com.fasterxml.jackson.core.io.NumberOutput;
 
 /** Numbers as the solution files spell them. */
-final class Digits {
+final class FileNumbers {
   private static final double LARGEST_PLAIN_INTEGER = 1e15;
 
-  private Digits() {}
+  private FileNumbers() {}
 
   /**
    * The shortest text that reads back as the number, which must not be NaN. Neither JSON nor a

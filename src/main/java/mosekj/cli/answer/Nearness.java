@@ -68,7 +68,7 @@ final class Nearness {
     double bound = nearerBound(i);
     TermSizes.Split terms = sizes.row(i);
     double size = Math.max(terms.largest(), bound == 0 ? scales.row(i) : 0);
-    double share = Math.abs(dual) * size > LOOSE * objectiveUnit ? LOOSE : NOISE;
+    double share = Math.abs(dual) * size > LOOSE * objectiveUnit ? LOOSE : UNSEEN;
     double allowed = share * size + ROUNDING * terms.largestFixed();
     return Double.isFinite(bound) && Math.abs(values.body(i) - bound) <= allowed
         ? bound

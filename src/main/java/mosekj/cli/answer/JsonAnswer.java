@@ -4,11 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import mosekj.cli.answer.Items.Item;
 import mosekj.model.Model;
 import mosekj.model.Suffix;
@@ -110,15 +108,11 @@ public final class JsonAnswer {
 
   private void items(String key, Suffix.Kind kind) throws IOException {
     List<Suffix> suffixes = suffixesOf(kind);
-    Set<String> taken = new HashSet<>();
+    UniqueKeys keys = new UniqueKeys();
     json.writeObjectFieldStart(key);
     for (int index = 0; items != null && index < items.count(kind); index++) {
       Item item = items.get(kind, index);
-      String name = item.name();
-      while (items.hasOwnNames() && !taken.add(name)) {
-        name += "#" + (index + 1);
-      }
-      json.writeObjectFieldStart(name);
+      json.writeObjectFieldStart(items.hasOwnNames() ? keys.of(item.name(), index) : item.name());
       json.writeStringField("type", item.type());
       number("value", item.value());
       if (kind != Suffix.Kind.OBJECTIVE) {

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from answer_files import read_json
 from harness import MODELS, Run
 from long_runs import finished, market_split, read_until, started
 from nlbuild import NlModel
@@ -168,10 +169,10 @@ def test_fatal_signal_from_outside_is_a_crash(highs, start, number):
 def test_crash_fails_a_shell_run(faulty):
     driver = faulty("highs", "segfault")
     nl = driver.place(market_split())
-    done = driver.run("-s", nl, timeout=SECONDS)
+    done = driver.run("-s", nl, "writesol=a.json", timeout=SECONDS)
     assert (done.returncode, done.stderr.count("\n")) == (1, 1)
     assert "the engine crashed" in done.stderr
-    assert Run(done, nl).code == 500
+    assert Run(done, nl).code == read_json(driver.folder / "a.json")["code"] == 500
 
 
 def test_doctor_reports_a_library_that_crashes(faulty):

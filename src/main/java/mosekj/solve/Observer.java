@@ -1,6 +1,7 @@
 package mosekj.solve;
 
 import mosekj.engine.Monitor;
+import mosekj.solve.report.Findings;
 
 /**
  * What a run tells its caller while it works. Warnings of a run that ends normally are in its
@@ -19,13 +20,12 @@ public interface Observer extends Monitor {
 
   void phase(Phase phase);
 
-  /**
-   * Where the search of a nonconvex model stands.
-   *
-   * @param value the objective of the best point so far; not finite if there is none
-   * @param bound the value that no point can beat; not finite if none is proved
-   */
+  /** Here the numbers are in the user's objective, for a discrete or a nonconvex search. */
+  @Override
   default void standing(double value, double bound) {}
+
+  /** What the solve came to, just before its solution is returned. A failure has no findings. */
+  default void found(Findings findings) {}
 
   /** One line that the user asked for, to be shown whatever tech:outlev says. */
   void print(String line);

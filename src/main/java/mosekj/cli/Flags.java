@@ -68,6 +68,9 @@ final class Flags {
         OptionSpec.builder("--doctor"),
         "show which MOSEK, licence and engine a run would use",
         arguments -> Doctor.report(arguments.rest(), surroundings));
+    declare(
+        OptionSpec.builder(CorpusFlags.CORPUS),
+        "solve many models and compare with a baseline; --corpus --help tells more");
     listing(
         OptionSpec.builder("-v", "--version"),
         "show the version",
@@ -76,7 +79,8 @@ final class Flags {
     spec.parser().posixClusteredShortOptionsAllowed(false).expandAtFiles(false);
     spec.parser().overwrittenOptionsAllowed(true).toggleBooleanFlags(false).separator(" ");
     spec.usageMessage()
-        .customSynopsis("mosekj [flags] STUB[.nl] [-AMPL] [name=value ...]")
+        .customSynopsis(
+            "mosekj [flags] STUB[.nl] [-AMPL] [name=value ...]", "       " + CorpusFlags.SYNOPSIS)
         .description(
             "Solves an AMPL model with MOSEK, or the built-in HiGHS, Clarabel or SCIP.", "")
         .sortOptions(false);
@@ -84,6 +88,9 @@ final class Flags {
 
   /** Returns the exit status. */
   int run(List<String> commandLine) {
+    if (CorpusFlags.areMeant(commandLine)) {
+      return new CorpusFlags(surroundings).run(commandLine);
+    }
     Arguments arguments = Arguments.sort(commandLine, spec.optionsMap().keySet());
     ParseResult given;
     try {
@@ -109,11 +116,14 @@ final class Flags {
     return 0;
   }
 
-  private static String complaint(ParameterException e) {
+  private String complaint(ParameterException e) {
     String flag =
         e instanceof CommandLine.UnmatchedArgumentException unmatched
             ? new Secrets().hide(unmatched.getUnmatched().get(0))
             : String.valueOf(e.getMessage());
+    if (new CorpusFlags(surroundings).declares(flag)) {
+      return flag + " belongs to: " + CorpusFlags.SYNOPSIS;
+    }
     return "unknown flag "
         + flag
         + ". Options follow the model's name, as name=value; \"mosekj --help\" lists the flags.";

@@ -9,6 +9,7 @@ import mosekj.cli.console.Screen;
 import mosekj.cli.console.StandardStream;
 import mosekj.cli.console.Terminal;
 import mosekj.cli.console.Version;
+import mosekj.cli.corpus.run.ParentWatch;
 import mosekj.cli.process.Interrupts;
 import mosekj.cli.process.JnaWarmup;
 import mosekj.cli.process.ProcessContext;
@@ -34,6 +35,9 @@ public final class Main {
     if (!words.equals(VERSION_PROBE)) {
       JnaWarmup.begin();
       Signals.forward(interrupts, screen);
+    }
+    if (System.getProperty(ParentWatch.PROPERTY) != null) {
+      new ParentWatch().start();
     }
     Thread.setDefaultUncaughtExceptionHandler(new LastResort(screen));
     int status = run(words, new ProcessContext(environment, screen, interrupts));

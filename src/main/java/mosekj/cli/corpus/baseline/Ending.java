@@ -1,0 +1,64 @@
+package mosekj.cli.corpus.baseline;
+
+import mosekj.ampl.ResultCode;
+
+/** How a run ended: the range of its result code, or one of the two ways to give no answer. */
+public enum Ending {
+  SOLVED("solved"),
+  UNPROVED("solved?"),
+  LIMIT("limit"),
+  INFEASIBLE("infeasible"),
+  UNBOUNDED("unbounded"),
+  INFEASIBLE_OR_UNBOUNDED("infeasible or unbounded"),
+  LIMIT_NO_POINT("limit, no point"),
+  REJECTED("rejected"),
+  FAILURE("failure"),
+  CRASH("crash"),
+  TIMEOUT("timeout");
+
+  static final int LAST_CODE = 599;
+  private static final int LAST_CHECK_FAILURE = 159;
+
+  private final String word;
+
+  Ending(String word) {
+    this.word = word;
+  }
+
+  public static Ending of(int code) {
+    return switch (code / 100) {
+      case 0 -> SOLVED;
+      case 1 -> code >= ResultCode.CHECK_FAILED && code <= LAST_CHECK_FAILURE ? REJECTED : UNPROVED;
+      case 2 -> INFEASIBLE;
+      case 3 -> UNBOUNDED;
+      case 4 -> ofLimit(code);
+      default -> FAILURE;
+    };
+  }
+
+  private static Ending ofLimit(int code) {
+    if (code < ResultCode.INFEASIBLE_OR_UNBOUNDED) {
+      return LIMIT;
+    }
+    return code < ResultCode.LIMIT_NO_POINT ? INFEASIBLE_OR_UNBOUNDED : LIMIT_NO_POINT;
+  }
+
+  /** Baselines hold these words, so they must not change. */
+  public String word() {
+    return word;
+  }
+
+  /** Whether this fails a run that has no baseline. */
+  public boolean isBroken() {
+    return this == REJECTED || this == FAILURE || this == CRASH || this == TIMEOUT;
+  }
+
+  /** Whether the objective is that of a feasible point, and so can be compared. */
+  public boolean hasPoint() {
+    return this == SOLVED || this == UNPROVED || this == LIMIT;
+  }
+
+  public boolean deniesOptimum() {
+    return this == INFEASIBLE || this == UNBOUNDED || this == INFEASIBLE_OR_UNBOUNDED;
+  }
+}

@@ -1,0 +1,2 @@
+/** Decides whether an answer got worse. */
+package mosekj.cli.corpus.compare;

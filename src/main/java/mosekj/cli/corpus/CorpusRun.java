@@ -130,7 +130,7 @@ public final class CorpusRun {
   private static boolean noneAnswered(CorpusResult result) {
     return result.cases().stream()
         .map(ModelCase::now)
-        .allMatch(answer -> answer == null || answer.ending().isBroken());
+        .allMatch(answer -> answer == null || answer.fate().isBroken());
   }
 
   /** One file that cannot be written does not cost the others. */

@@ -56,20 +56,20 @@ public final class BaselineFile {
     SortedMap<String, ModelAnswer> models = new TreeMap<>();
     for (String key : entries.names()) {
       JsonMembers entry = entries.object(key);
-      models.put(key, ModelAnswer.from(entry, endingOf(entry), entry.number("bound"), ""));
+      models.put(key, ModelAnswer.from(entry, fateOf(entry), entry.number("bound"), ""));
     }
     return new Baseline(top.texts("options"), models);
   }
 
   /** The status says more than the code only where there was no answer. */
-  private static Ending endingOf(JsonMembers entry) {
-    Ending ending = Ending.of(ModelAnswer.codeIn(entry));
-    for (Ending silent : Set.of(Ending.CRASH, Ending.TIMEOUT)) {
-      if (ending == Ending.FAILURE && entry.text("status").equals(silent.word())) {
+  private static Fate fateOf(JsonMembers entry) {
+    Fate fate = Fate.of(ModelAnswer.codeIn(entry));
+    for (Fate silent : Set.of(Fate.CRASH, Fate.TIMEOUT)) {
+      if (fate == Fate.FAILURE && entry.text("status").equals(silent.word())) {
         return silent;
       }
     }
-    return ending;
+    return fate;
   }
 
   private static RunException unusable(Path file, String reason) {
@@ -110,7 +110,7 @@ public final class BaselineFile {
   private static void write(JsonGenerator json, ModelAnswer answer) throws IOException {
     json.writeStartObject();
     json.writeNumberField("code", answer.code());
-    json.writeStringField("status", answer.ending().word());
+    json.writeStringField("status", answer.fate().word());
     number(json, "objective", answer.objective());
     number(json, "bound", answer.bound());
     number(json, "violation", answer.violation());

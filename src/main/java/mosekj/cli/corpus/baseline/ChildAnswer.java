@@ -16,10 +16,10 @@ public final class ChildAnswer {
     try {
       JsonMembers head = JsonMembers.read(file, Set.of("objectives", "variables", "constraints"));
       String message = wording.apply(head.text("message"));
-      Ending ending = Ending.of(ModelAnswer.codeIn(head));
+      Fate fate = Fate.of(ModelAnswer.codeIn(head));
       return ModelAnswer.from(
           head,
-          ending == Ending.FAILURE && message.startsWith(CRASHED) ? Ending.CRASH : ending,
+          fate == Fate.FAILURE && message.startsWith(CRASHED) ? Fate.CRASH : fate,
           head.object("gap").number("bound"),
           message);
     } catch (JsonMembers.Damage e) {

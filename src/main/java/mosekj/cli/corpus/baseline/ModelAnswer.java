@@ -10,7 +10,7 @@ import mosekj.ampl.ResultCode;
  */
 public record ModelAnswer(
     int code,
-    Ending ending,
+    Fate fate,
     double objective,
     double bound,
     double violation,
@@ -23,19 +23,19 @@ public record ModelAnswer(
   public record Seconds(double read, double convert, double solve, double total) {}
 
   /** Stands for a process that wrote no answer. */
-  public static ModelAnswer none(Ending ending, double seconds, String message) {
+  public static ModelAnswer none(Fate fate, double seconds, String message) {
     double unknown = Double.NaN;
     Seconds times = new Seconds(unknown, unknown, unknown, seconds);
     return new ModelAnswer(
-        ResultCode.FAILURE, ending, unknown, unknown, unknown, "", "", times, message);
+        ResultCode.FAILURE, fate, unknown, unknown, unknown, "", "", times, message);
   }
 
   /** Reads the members that a baseline's entry and a solution file have in common. */
-  static ModelAnswer from(JsonMembers members, Ending ending, double bound, String message) {
+  static ModelAnswer from(JsonMembers members, Fate fate, double bound, String message) {
     JsonMembers times = members.object("times");
     return new ModelAnswer(
         codeIn(members),
-        ending,
+        fate,
         members.number("objective"),
         bound,
         members.number("violation"),
@@ -50,7 +50,7 @@ public record ModelAnswer(
   }
 
   static int codeIn(JsonMembers members) {
-    return members.integer("code", 0, Ending.LAST_CODE);
+    return members.integer("code", 0, Fate.LAST_CODE);
   }
 
   public boolean isApproximated() {
@@ -59,8 +59,8 @@ public record ModelAnswer(
 
   /** Such as "infeasible (200)". A process that gave no answer has no code of its own. */
   public String status() {
-    return ending == Ending.CRASH || ending == Ending.TIMEOUT
-        ? ending.word()
-        : ending.word() + " (" + code + ")";
+    return fate == Fate.CRASH || fate == Fate.TIMEOUT
+        ? fate.word()
+        : fate.word() + " (" + code + ")";
   }
 }

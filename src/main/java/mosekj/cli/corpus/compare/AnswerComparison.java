@@ -2,7 +2,7 @@ package mosekj.cli.corpus.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import mosekj.cli.corpus.baseline.Ending;
+import mosekj.cli.corpus.baseline.Fate;
 import mosekj.cli.corpus.baseline.ModelAnswer;
 import mosekj.cli.corpus.compare.Remark.Weight;
 import mosekj.text.Words;
@@ -22,12 +22,12 @@ public final class AnswerComparison {
 
   /** For a run with no baseline. */
   public static ModelCase alone(String key, ModelAnswer now) {
-    List<Remark> remarks = now.ending().isBroken() ? List.of(Remark.fail(now.status())) : List.of();
+    List<Remark> remarks = now.fate().isBroken() ? List.of(Remark.fail(now.status())) : List.of();
     return new ModelCase(key, null, now, remarks);
   }
 
   public static ModelCase added(String key, ModelAnswer now) {
-    Weight weight = now.ending().isBroken() ? Weight.FAIL : Weight.NOTE;
+    Weight weight = now.fate().isBroken() ? Weight.FAIL : Weight.NOTE;
     return new ModelCase(key, null, now, List.of(new Remark(weight, "new, " + now.status())));
   }
 
@@ -37,15 +37,15 @@ public final class AnswerComparison {
 
   public ModelCase compare(String key, ModelAnswer before, ModelAnswer now) {
     List<Remark> remarks = new ArrayList<>();
-    if (before.ending() != now.ending() || before.code() != now.code()) {
+    if (before.fate() != now.fate() || before.code() != now.code()) {
       remarks.add(statusChange(before, now));
-    } else if (now.ending().isBroken()) {
+    } else if (now.fate().isBroken()) {
       remarks.add(new Remark(Weight.KNOWN, now.status() + ", as in the baseline"));
     }
-    if (before.ending().hasPoint() && now.ending().hasPoint()) {
+    if (before.fate().hasPoint() && now.fate().hasPoint()) {
       ObjectiveChange.between(before, now, tolerance).ifPresent(remarks::add);
     }
-    if (!before.ending().isBroken() && !now.ending().isBroken()) {
+    if (!before.fate().isBroken() && !now.fate().isBroken()) {
       if (differ(before.exactness(), now.exactness())) {
         String text = before.exactness() + " -> " + now.exactness();
         remarks.add(now.isApproximated() ? Remark.fail(text) : Remark.note(text));
@@ -69,8 +69,8 @@ public final class AnswerComparison {
 
   private static Remark statusChange(ModelAnswer before, ModelAnswer now) {
     String text = before.status() + " -> " + now.status();
-    Ending from = before.ending();
-    Ending to = now.ending();
+    Fate from = before.fate();
+    Fate to = now.fate();
     if (rank(to) < rank(from) || contradict(from, to) || contradict(to, from)) {
       return Remark.fail(text);
     }
@@ -78,8 +78,8 @@ public final class AnswerComparison {
   }
 
   /** How much the user learns. */
-  private static int rank(Ending ending) {
-    return switch (ending) {
+  private static int rank(Fate fate) {
+    return switch (fate) {
       case SOLVED, INFEASIBLE, UNBOUNDED -> 5;
       case UNPROVED, INFEASIBLE_OR_UNBOUNDED -> 4;
       case LIMIT -> 3;
@@ -89,8 +89,8 @@ public final class AnswerComparison {
     };
   }
 
-  private static boolean contradict(Ending one, Ending other) {
+  private static boolean contradict(Fate one, Fate other) {
     return (one.hasPoint() && other.deniesOptimum())
-        || (one == Ending.INFEASIBLE && other == Ending.UNBOUNDED);
+        || (one == Fate.INFEASIBLE && other == Fate.UNBOUNDED);
   }
 }

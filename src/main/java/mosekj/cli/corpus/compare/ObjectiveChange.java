@@ -1,7 +1,7 @@
 package mosekj.cli.corpus.compare;
 
 import java.util.Optional;
-import mosekj.cli.corpus.baseline.Ending;
+import mosekj.cli.corpus.baseline.Fate;
 import mosekj.cli.corpus.baseline.ModelAnswer;
 import mosekj.text.Words;
 
@@ -31,19 +31,19 @@ final class ObjectiveChange {
     if (excess > Math.max(gap(before), gap(now))) {
       return Optional.of(Remark.fail(text(from, to)));
     }
-    if (excess <= 0 || (before.ending() == Ending.SOLVED && now.ending() == Ending.SOLVED)) {
+    if (excess <= 0 || (before.fate() == Fate.SOLVED && now.fate() == Fate.SOLVED)) {
       return Optional.empty();
     }
     // How far a search gets within a limit depends on the machine.
-    boolean excused = before.ending() == Ending.LIMIT || now.ending() == Ending.LIMIT;
-    boolean better = now.ending() == Ending.SOLVED || (to - from) * (now.bound() - to) > 0;
+    boolean excused = before.fate() == Fate.LIMIT || now.fate() == Fate.LIMIT;
+    boolean better = now.fate() == Fate.SOLVED || (to - from) * (now.bound() - to) > 0;
     return Optional.of(
         excused || better ? Remark.note(text(from, to)) : Remark.fail(text(from, to)));
   }
 
   private static double gap(ModelAnswer answer) {
     if (Double.isNaN(answer.bound())) {
-      return answer.ending() == Ending.SOLVED ? 0 : Double.POSITIVE_INFINITY;
+      return answer.fate() == Fate.SOLVED ? 0 : Double.POSITIVE_INFINITY;
     }
     return Math.abs(answer.objective() - answer.bound());
   }

@@ -3,7 +3,7 @@ package mosekj.cli.corpus.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import mosekj.cli.corpus.baseline.Ending;
+import mosekj.cli.corpus.baseline.Fate;
 import mosekj.cli.corpus.baseline.ModelAnswer;
 import mosekj.cli.corpus.compare.ModelCase;
 import mosekj.cli.corpus.compare.Remark.Weight;
@@ -22,7 +22,7 @@ public final class CaseLines {
     List<String> lines = new ArrayList<>();
     lines.add("%-5s %s: %s".formatted(label(model.weight()), model.key(), model.summary()));
     ModelAnswer now = model.now();
-    if (model.weight() == Weight.FAIL && now != null && now.ending() != Ending.SOLVED) {
+    if (model.weight() == Weight.FAIL && now != null && now.fate() != Fate.SOLVED) {
       now.message().lines().limit(MESSAGE_LINES).forEach(line -> lines.add("      " + line));
     }
     return lines.stream().map(PlainText::line).toList();

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import mosekj.cli.console.Version;
 import mosekj.cli.corpus.baseline.ChildAnswer;
-import mosekj.cli.corpus.baseline.Ending;
+import mosekj.cli.corpus.baseline.Fate;
 import mosekj.cli.corpus.baseline.ModelAnswer;
 import mosekj.text.FileFaults;
 import mosekj.text.Words;
@@ -46,7 +46,7 @@ public record ModelProcess(JavaCommand java, List<String> assignments, double ti
 
     if (!ended) {
       String limit = Words.number(timeout, 6);
-      return ModelAnswer.none(Ending.TIMEOUT, seconds, "killed after " + limit + " s (--timeout)");
+      return ModelAnswer.none(Fate.TIMEOUT, seconds, "killed after " + limit + " s (--timeout)");
     }
     UnaryOperator<String> wording =
         text -> text.replace(nl, key).replace(Version.TITLE + ": ", "").strip();
@@ -57,13 +57,13 @@ public record ModelProcess(JavaCommand java, List<String> assignments, double ti
         return ChildAnswer.read(answer, wording);
       } catch (IOException e) {
         String reason = "cannot read the answer: " + FileFaults.reason(e);
-        return ModelAnswer.none(Ending.FAILURE, seconds, reason);
+        return ModelAnswer.none(Fate.FAILURE, seconds, reason);
       }
     }
     String said = wording.apply(head(errors));
     return orderly && !said.isEmpty()
-        ? ModelAnswer.none(Ending.FAILURE, seconds, said.replaceFirst("^Error: ", ""))
-        : ModelAnswer.none(Ending.CRASH, seconds, (death(status) + "\n" + said).strip());
+        ? ModelAnswer.none(Fate.FAILURE, seconds, said.replaceFirst("^Error: ", ""))
+        : ModelAnswer.none(Fate.CRASH, seconds, (death(status) + "\n" + said).strip());
   }
 
   private Process start(List<String> command, Path errors) throws IOException {

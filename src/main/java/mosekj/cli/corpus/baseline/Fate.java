@@ -3,7 +3,7 @@ package mosekj.cli.corpus.baseline;
 import mosekj.ampl.ResultCode;
 
 /** How a run ended: the range of its result code, or one of the two ways to give no answer. */
-public enum Ending {
+public enum Fate {
   SOLVED("solved"),
   UNPROVED("solved?"),
   LIMIT("limit"),
@@ -21,11 +21,11 @@ public enum Ending {
 
   private final String word;
 
-  Ending(String word) {
+  Fate(String word) {
     this.word = word;
   }
 
-  public static Ending of(int code) {
+  public static Fate of(int code) {
     return switch (code / 100) {
       case 0 -> SOLVED;
       case 1 -> code >= ResultCode.CHECK_FAILED && code <= LAST_CHECK_FAILURE ? REJECTED : UNPROVED;
@@ -36,7 +36,7 @@ public enum Ending {
     };
   }
 
-  private static Ending ofLimit(int code) {
+  private static Fate ofLimit(int code) {
     if (code < ResultCode.INFEASIBLE_OR_UNBOUNDED) {
       return LIMIT;
     }

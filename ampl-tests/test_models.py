@@ -1,6 +1,7 @@
 """The examples in models/: their reference optima on every engine, and the generator that makes them."""
 
 import csv
+import json
 import re
 import subprocess
 import sys
@@ -39,6 +40,23 @@ def test_reaches_the_reference_optimum(engine, case):
     assert run.objective == pytest.approx(float(case["objective"]), rel=1e-5)
     if case["features"] == "duals" and engine.name != "scip":
         assert run.dual_violation < 1e-3
+
+
+def test_a_corpus_run_finds_every_reference_optimum(auto):
+    """CI keeps the two reports."""
+    index, reports = read_index(MODELS), ROOT / "target" / "corpus"
+    models = {
+        f"{case['name']}.nl": {"code": 0, "objective": float(case["objective"]), "exactness": "exact"} for case in index
+    }
+    (auto.folder / "references.json").write_text(json.dumps({"format_version": 1, "models": models}))
+
+    done = auto.run(
+        *("--corpus", MODELS, "--compare", "references.json", "--tolerance", "1e-5", "--jobs", 2),
+        *("--junit", reports / "junit.xml", "--html", reports / "index.html"),
+    )
+
+    assert (done.returncode, done.stderr) == (0, ""), done.stdout
+    assert re.match(rf"{len(index)} models in .*: 0 failed, {len(index)} passed\n", done.stdout)
 
 
 def test_the_readme_shows_real_output(auto):

@@ -28,3 +28,8 @@ jobs:
           cache-dependency-path: ampl-tests/requirements.txt
       - run: rustup toolchain install stable --profile default && rustup default stable
       - run: bash .ci/run
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: corpus
+          path: target/corpus

@@ -43,6 +43,7 @@ jobs:
           done
           ./mosekj${{ runner.os == 'Windows' && '.cmd' || '' }} models/portfolio.nl tech:engine=clarabel | tee solved.txt
           grep -q "objective 6.11637" solved.txt
+          ./mosekj${{ runner.os == 'Windows' && '.cmd' || '' }} --corpus models --jobs 2 --html report.html
       - name: Install the wheel, and solve from Pyomo
         run: |
           python -m pip install target/mosekj-*.whl pyomo

@@ -53,6 +53,13 @@ def test_the_release_solves_from_the_shell(release, installed):
     assert_solves_on_every_built_in_engine(release)
 
 
+def test_the_release_runs_a_corpus_of_its_own_examples(release, installed):
+    done = release.run("--corpus", installed / "models", "--jobs", 2, "--html", "page.html")
+
+    assert (done.returncode, done.stderr) == (0, ""), done.stdout
+    assert "<td>diet.nl</td>" in (release.folder / "page.html").read_text("utf-8")
+
+
 def test_the_release_solves_from_pyomo(release):
     assert_solves_from_pyomo(release)
 

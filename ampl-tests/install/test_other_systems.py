@@ -106,6 +106,17 @@ def test_the_exe_passes_on_arguments_flags_and_the_status(exe):
     assert re.fullmatch(r"Error: .*missing\.nl.*\n", failed.stderr)
 
 
+def test_the_exe_runs_a_corpus(exe):
+    exe.place(MODELS / "diet.nl")
+    (exe.folder / "a & %b%.nl").write_text("junk")
+
+    done = exe.run("--corpus", ".")
+
+    assert (done.returncode, done.stderr) == (1, "")
+    assert done.stdout.count("FAIL  a & %b%.nl: failure (500)") == 1
+    assert "1 failed, 1 passed" in done.stdout
+
+
 @pytest.fixture
 def solving(exe):
     """The exe, in a process group of its own, while its JVM solves; and the model's file."""

@@ -2,18 +2,20 @@
 
 import platform
 import re
+import shutil
 import subprocess
 import sys
 import zipfile
 
 import pytest
 
-from harness import MODELS, Driver
+from harness import MODELS, ROOT, Driver
 from installing import (
     SOLVED,
     assert_passes_the_launchers_tests,
     assert_solves_from_pyomo,
     assert_solves_on_every_built_in_engine,
+    newcomers_environment,
     pip_install,
 )
 
@@ -43,6 +45,20 @@ def test_pip_gives_a_driver_for_the_shell_and_pyomo(newcomer, source, tmp_path):
 
     assert_solves_on_every_built_in_engine(driver)
     assert_solves_from_pyomo(driver, venv / "bin" / "python")
+
+
+def test_the_workflow_of_the_manual_installs_it_and_compares_a_corpus(wheel, venv, tmp_path):
+    workflow = re.search(r"```yaml\n(.*?)```", (ROOT / "docs" / "corpus.md").read_text("utf-8"), re.S)[1]
+    script = "\n".join(re.findall(r"- run: (.*)", workflow)).replace("${{ vars.MOSEKJ_WHEEL }}", str(wheel))
+    (tmp_path / "models").mkdir()
+    shutil.copy(MODELS / "diet.nl", tmp_path / "models")
+    alone_on_the_path(venv, tmp_path).run("--corpus", "models", "--save", "baseline.json")
+
+    subprocess.run(["bash", "-ec", script], cwd=tmp_path, env=newcomers_environment(tmp_path), check=True)
+
+    assert len(workflow.splitlines()) == 10
+    assert 'tests="1" failures="0"' in (tmp_path / "report" / "junit.xml").read_text("utf-8")
+    assert "<circle" in (tmp_path / "report" / "index.html").read_text("utf-8")
 
 
 def test_the_wheel_passes_the_launchers_tests(venv, tmp_path):

@@ -181,6 +181,16 @@ def test_options_and_java_flags_reach_each_model_but_leave_no_file_and_no_token(
         assert "sesame42" not in (driver.folder / file).read_text("utf-8")
 
 
+def test_mosek_agrees_with_a_baseline_from_another_engine(mosek, highs):
+    highs.place(MODELS / "diet.nl")
+    highs.run("--corpus", ".", "--save", "baseline.json", *highs.options)
+
+    done = mosek.run("--corpus", ".", "--compare", "baseline.json", *mosek.options)
+
+    assert done.returncode == 0, done.stdout
+    assert "note  diet.nl: engine highs -> mosek" in done.stdout
+
+
 def test_a_model_that_meets_its_time_limit_passes(highs):
     highs.place(market_split())
 

@@ -84,27 +84,30 @@ final class AffineLoader {
     int count = all.count();
     int terms = all.termStart()[count];
     int rows = all.rowStart()[terms];
-    long[] termCount = new long[count];
-    for (int k = 0; k < count; k++) {
-      termCount[k] = (long) all.termStart()[k + 1] - all.termStart()[k];
-    }
+    long[] termCount = lengths(all.termStart(), count);
+    long[] termSize = lengths(all.rowStart(), terms);
     long[] row = new long[rows];
+    long[] domain = new long[rows];
+    boolean[] equality = all.equality();
     for (int i = 0; i < rows; i++) {
       row[i] = firstIndex + i;
-    }
-    long[] termSize = new long[terms];
-    long[] domain = new long[rows];
-    int used = 0;
-    for (int term = 0; term < terms; term++) {
-      for (int i = all.rowStart()[term]; i < all.rowStart()[term + 1]; i++) {
-        domain[used++] = domain(all.equality()[i] ? Shape.ZERO : Shape.NONPOSITIVE, 1);
-        termSize[term]++;
-      }
+      domain[i] =
+          i > 0 && equality[i] == equality[i - 1]
+              ? domain[i - 1]
+              : domain(equality[i] ? Shape.ZERO : Shape.NONPOSITIVE, 1);
     }
     target.check(MosekApi.MSK_appenddjcs(handle, count));
     target.check(
         MosekApi.MSK_putdjcslice(
-            handle, 0, count, used, domain, rows, row, 0, terms, termSize, termCount));
+            handle, 0, count, rows, domain, rows, row, 0, terms, termSize, termCount));
+  }
+
+  private static long[] lengths(int[] start, int count) {
+    long[] lengths = new long[count];
+    for (int k = 0; k < count; k++) {
+      lengths[k] = (long) start[k + 1] - start[k];
+    }
+    return lengths;
   }
 
   private long domainOf(Cones cones, int k) {

@@ -5,6 +5,7 @@ import java.util.List;
 /** Values of AMPL's solve_result_num. Pyomo crashes on any outside 0 to 599. */
 public final class ResultCode {
   public static final int SOLVED = 0;
+  public static final int SOLVED_RELAXED = 1;
   public static final int UNCERTAIN = 100;
   public static final int ROUNDED = 102;
   public static final int NOT_INTEGRAL = 103;
@@ -57,6 +58,7 @@ public final class ResultCode {
     return List.of(
         "Result codes (solve_result_num):",
         "    0- 99  solved",
+        "        1    only the relaxed model of alg:feasrelax; the point violates yours",
         "  100-199  solved?: a point is returned, but it is in doubt",
         "      100    it is feasible, but not proved optimal",
         "      102    its integer variables were rounded (mip:round)",

@@ -2,6 +2,7 @@ package mosekj.solve;
 
 import java.util.List;
 import mosekj.convert.transform.RelaxIntegrality;
+import mosekj.convert.transform.elastic.ElasticOptions;
 import mosekj.convert.transform.geometric.LogVariables;
 import mosekj.engine.units.UnitPolicy;
 import mosekj.option.Option;
@@ -166,7 +167,8 @@ public final class SolveOptions {
   public static final Option<Integer> WRITE_INDEX =
       Option.integer("tech:writemodel:index", 0, 0, Integer.MAX_VALUE)
           .alsoNamed("tech:writeprob:index", "writeprobindex", "writemodelindex")
-          .describedAs("The pass of obj:multi whose model is saved. 0 and 1 both mean the first.");
+          .describedAs("The pass of obj:multi or alg:feasrelax whose model is saved. 0 and 1 both mean the"
+ + " first.");
 
   public static final Option<String> WRITE_GRAPH =
       Option.text("tech:writegraph")
@@ -197,6 +199,10 @@ public final class SolveOptions {
           RAYS,
           SENSITIVITY,
           FIND_IIS,
+          ElasticOptions.MODE,
+          ElasticOptions.LOWER,
+          ElasticOptions.UPPER,
+          ElasticOptions.ROW,
           REDUCED_COSTS,
           OBJECTIVE,
           MULTI,

@@ -17,7 +17,6 @@ import mosekj.solve.check.CheckedResult;
 import mosekj.solve.context.EngineSource;
 import mosekj.solve.context.RunContext;
 import mosekj.solve.export.ExportRequest;
-import mosekj.solve.followup.FollowUps;
 import mosekj.solve.report.SolutionAssembler;
 import mosekj.solve.strategy.Strategies;
 import mosekj.solve.verdict.JudgedResult;
@@ -98,7 +97,7 @@ public final class Solver {
           ResultCode.SOLVED, message, objective, new double[0], new double[0], List.of());
     }
     export.noteIfMissed(context.notes());
-    JudgedResult judged = FollowUps.afterLastSolve(context, solved.get());
+    JudgedResult judged = solved.get();
     CheckedResult checked = judged.checked();
     Result values =
         requested.postsolve(new ResultBuilder(checked.values()).primal(checked.point()).build());

@@ -119,6 +119,12 @@ public final class DerivedModel {
     logicals.set(index, condition);
   }
 
+  /** Takes a node of the graph. */
+  public void addLogical(int condition, String name, Origin origin) {
+    logicals.add(condition);
+    addedLogicals.add(new Added(name, origin));
+  }
+
   /** Replaces the objective that the stage solves, which must have one. */
   public void setObjective(Body body, boolean maximize) {
     TermList linear = body.linearTerms();
@@ -140,8 +146,7 @@ public final class DerivedModel {
     int domain =
         item.kind() == Origin.Kind.ROW ? normal.domain[item.index()] : normal.objectiveDomain;
     if (domain != normal.logic.of(true)) {
-      logicals.add(writer.write(domain));
-      addedLogicals.add(new Added(item.name(before.names()) + ".domain", item));
+      addLogical(writer.write(domain), item.name(before.names()) + ".domain", item);
     }
   }
 

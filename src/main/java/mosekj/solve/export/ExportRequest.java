@@ -25,6 +25,7 @@ public final class ExportRequest {
   private final int pass;
   private final boolean only;
   private int current = 1;
+  private int earlier;
   private boolean finished;
   private String heading = "";
 
@@ -46,15 +47,21 @@ public final class ExportRequest {
 
   /** Refuses a run whose only purpose is a pass that it will not have. */
   public void expect(int passes) {
-    if (only && pass > passes) {
+    if (only && pass > earlier + passes) {
       throw new SolveException(
-          "tech:writemodel:index=" + pass + ", but the last pass of this run is " + passes + ".");
+          "tech:writemodel:index=" + pass + ", but the last pass of this run is " + (earlier + passes) + ".");
     }
   }
 
   /** Tells which pass of obj:multi begins, counted from 1. */
   public void beginPass(int number) {
-    current = number;
+    current = earlier + number;
+  }
+
+  /** Counts the passes from here on as following that for the least violation. */
+  public void beginSecondStage() {
+    earlier = 1;
+    beginPass(1);
   }
 
   public boolean isDue() {

@@ -12,7 +12,13 @@ import mosekj.solve.verdict.JudgedResult;
 public final class Strategies {
   private Strategies() {}
 
+  /** The strategy of a whole run. Its result has been through the steps after the last solve. */
   public static Strategy of(RunContext context, ExportRequest export, OptionRegistry registry) {
+    return new FeasibilityRelaxation(context, export, registry);
+  }
+
+  /** For a problem as it stands. */
+  static Strategy plain(RunContext context, ExportRequest export, OptionRegistry registry) {
     Strategy strategy = new RelaxAndRefine(context);
     strategy = new SingleSolve(context, export, strategy);
     strategy = new UntilConfirmed(context, strategy);

@@ -9,6 +9,7 @@ import mosekj.engine.parameters.RequestedAccuracy;
 import mosekj.option.Options;
 import mosekj.solve.CheckOptions;
 import mosekj.solve.check.CheckedResult;
+import mosekj.solve.check.Concessions;
 import mosekj.solve.check.Violations;
 import mosekj.solve.context.EngineSource;
 import mosekj.solve.iis.InfeasibleSubset;
@@ -47,8 +48,14 @@ public record JudgedResult(
    * What the last steps of a run found out, for the message.
    *
    * @param violations those that the user asked to be told of
+   * @param concessions what gave way under alg:feasrelax
    */
-  public record Diagnosis(Violations violations, Optional<InfeasibleSubset> subset) {}
+  public record Diagnosis(
+      Violations violations, Optional<InfeasibleSubset> subset, Optional<Concessions> concessions) {
+    public Diagnosis(Violations violations, Optional<InfeasibleSubset> subset) {
+      this(violations, subset, Optional.empty());
+    }
+  }
 
   /** Checks an engine's result for the chain's task, and gives the first verdict. */
   public static JudgedResult of(

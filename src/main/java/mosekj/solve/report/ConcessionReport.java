@@ -2,6 +2,7 @@ package mosekj.solve.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import mosekj.convert.transform.elastic.Sides;
 import mosekj.solve.check.Concessions;
 import mosekj.solve.verdict.JudgedResult;
@@ -20,6 +21,12 @@ final class ConcessionReport {
   private ConcessionReport(Concessions concessions) {
     this.concessions = concessions;
     sides = concessions.latitude().sides();
+  }
+
+  /** The user's objective at the point, though the last solve may have minimized the violation. */
+  static double objective(JudgedResult judged) {
+    Optional<Concessions> concessions = judged.diagnosis().concessions();
+    return concessions.isPresent() ? concessions.get().objective() : judged.checked().objective();
   }
 
   static void report(JudgedResult judged, Suffixes suffixes, Message message) {

@@ -28,7 +28,7 @@ public record Findings(
         judged.choice().engine().title(),
         judged.isApproximated(),
         shown && judged.verdict().feasible(),
-        shown && judged.problem().hasObjective() ? objective : Double.NaN,
+        Message.showsObjective(judged) ? objective : Double.NaN,
         GapReport.measured(judged),
         hasOptimum ? judged.values().reducedCost() : new double[0]);
   }

@@ -42,6 +42,11 @@ public final class Message {
     return !uncertain || judged.options().get(CheckOptions.REPORT_UNCERTAIN);
   }
 
+  /** The violation that alg:feasrelax minimizes is none of the user's objectives. */
+  static boolean showsObjective(JudgedResult judged) {
+    return judged.problem().hasObjective() && judged.scope().objective() >= 0 && showsValues(judged);
+  }
+
   int digits() {
     return digits;
   }
@@ -69,7 +74,7 @@ public final class Message {
   String text(JudgedResult judged, double objective) {
     StringBuilder text = new StringBuilder(judged.choice().heading());
     text.append(judged.verdict().text());
-    if (judged.problem().hasObjective() && showsValues(judged)) {
+    if (showsObjective(judged)) {
       text.append("; objective ").append(Words.number(objective, digits));
     }
     for (String line : details) {

@@ -39,7 +39,8 @@ public final class SolutionAssembler {
     int objective = judged.scope().objective();
     boolean allObjectives = judged.scope().everyObjective();
     Options options = judged.options();
-    double value = judged.checked().objective();
+    double value = ConcessionReport.objective(judged);
+    ConcessionReport.report(judged, suffixes, message);
     if (allObjectives && Message.showsValues(judged)) {
       Evaluator values = TolerantEvaluator.usual(model, judged.checked().point());
       value = values.objective(0);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import mosekj.convert.Exactness;
 import mosekj.convert.dag.LinearRows;
 import mosekj.convert.transform.Problem;
+import mosekj.convert.transform.elastic.Elastic;
 import mosekj.convert.transform.elastic.ElasticWriter;
 import mosekj.convert.transform.elastic.Latitude;
 import mosekj.convert.transform.elastic.Penalty;
@@ -157,21 +158,18 @@ final class LatitudeSearch {
     return LinearRows.isLinear(model, sides.index(side));
   }
 
-  /** Asked of the plain sum: whether an engine takes squares or counts is no matter of a side. */
+  /**
+   * Asked of the plain sum, since whether an engine takes squares or counts is no matter of a side.
+   * The sum must convert as an objective, where it bounds nothing, and as a row, where no trick for
+   * objectives helps.
+   */
   private boolean converts(Latitude latitude) {
-    Problem least =
-        ElasticWriter.leastTotal(problem, latitude, Penalty.SUM, 1, List.of(), NO_START)
-            .stage()
-            .problem();
-    if (!context.convert(least).reaches(goal)) {
-      return false;
-    }
-    return !withObjective
-        || context
-            .convert(
-                ElasticWriter.withinTotal(problem, latitude, Penalty.SUM, ANY_TOTAL, NO_START)
-                    .stage()
-                    .problem())
-            .reaches(goal);
+    Problem second = withObjective ? problem : new Problem(model, -1, problem.options());
+    return converts(ElasticWriter.leastTotal(problem, latitude, Penalty.SUM, 1, List.of(), NO_START))
+        && converts(ElasticWriter.withinTotal(second, latitude, Penalty.SUM, ANY_TOTAL, NO_START));
+  }
+
+  private boolean converts(Elastic elastic) {
+    return context.convert(elastic.stage().problem()).reaches(goal);
   }
 }

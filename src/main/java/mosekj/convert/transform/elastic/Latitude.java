@@ -1,13 +1,11 @@
 package mosekj.convert.transform.elastic;
 
 import java.util.Arrays;
-import mosekj.convert.ConversionException;
 import mosekj.model.Columns;
 import mosekj.model.Model;
 import mosekj.model.Suffix;
 import mosekj.option.Option;
 import mosekj.option.Options;
-import org.jspecify.annotations.Nullable;
 
 /** For each of a model's {@link Sides}: how far it may give way, and at what weight. */
 public final class Latitude {
@@ -44,16 +42,12 @@ public final class Latitude {
   private void read(
       Suffix.Kind kind, String name, Options options, Option<Double> option, int offset) {
     Model model = sides.model();
-    @Nullable Suffix suffix = model.suffix(kind, name);
+    Suffix suffix = model.suffix(kind, name);
     boolean ofRows = kind == Suffix.Kind.CONSTRAINT;
     double usual = options.get(option);
     for (int k = 0; k < (ofRows ? model.rows().count() : model.columns().count()); k++) {
       int side = (ofRows ? sides.ofRow(k) : sides.ofVariable(k)) + offset;
       double given = suffix == null ? 0 : suffix.values()[k];
-      if (Double.isNaN(given)) {
-        throw new ConversionException(
-            "Suffix ." + name + " of " + sides.name(side) + " is not a number.");
-      }
       // A .nl file does not tell 0 from unset.
       bySuffix[side] = given != 0;
       weights[side] = given != 0 ? given : usual;

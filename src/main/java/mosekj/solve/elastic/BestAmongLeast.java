@@ -11,6 +11,7 @@ import mosekj.solve.context.RunContext;
 import mosekj.solve.report.ApproximationReport;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.solve.verdict.Verdict;
+import mosekj.task.derive.Tasks;
 
 /** The second stage: optimizes the objective, and holds on to the least violation. */
 final class BestAmongLeast {
@@ -34,7 +35,9 @@ final class BestAmongLeast {
   Optional<Pass> solve() {
     Optional<Pass> fallback = Optional.empty();
     Optional<Pass> last = Optional.empty();
-    for (int k = 0; k < LEEWAYS.length && context.halt() == null; k++) {
+    // A curved set may then be a single point, on which an interior-point method stalls.
+    int first = Tasks.hasLinearRows(least.judged().task()) ? 0 : 1;
+    for (int k = first; k < LEEWAYS.length && context.halt() == null; k++) {
       last = passes.solve(model(LEEWAYS[k]), passes.problem().options());
       if (last.isEmpty()) {
         return last;
@@ -43,7 +46,7 @@ final class BestAmongLeast {
       boolean holds = !Passes.exceeds(pass, total(0));
       boolean atLimit = Verdict.isLimit(pass.judged().result().stop());
       if (holds && (pass.verdict().isSolved() || pass.verdict().isUnbounded())) {
-        return Optional.of(kept(pass));
+        return Optional.of(kept(OverlookedChoice.checked(passes, pass)));
       }
       if (holds && pass.verdict().feasible() && fallback.isEmpty()) {
         fallback = last;

@@ -29,7 +29,7 @@ import mosekj.solve.context.RunContext;
  */
 final class LatitudeSearch {
   /** The conversions that one group gets, and the numbers that they may read between them. */
-  private static final int MOST_TRIALS = 48;
+  private static final int MOST_TRIALS = 24;
 
   private static final long MOST_READ = 200_000;
 

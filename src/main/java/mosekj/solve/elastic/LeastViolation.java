@@ -159,15 +159,7 @@ final class LeastViolation {
     if (context.halt() != null) {
       return counted;
     }
-    Latitude chosen = latitude.copy();
-    double[] amounts = counted.concessions().amounts();
-    for (int side = 0; side < amounts.length; side++) {
-      boolean row = latitude.sides().isRow(side);
-      if (latitude.isPriced(side) && amounts[side] == 0 && !(row && amounts[side ^ 1] > 0)) {
-        chosen.keep(side);
-      }
-    }
-    Optional<Pass> shorter = least(chosen, Penalty.SUM, counted.point());
+    Optional<Pass> shorter = least(counted.chosen(), Penalty.SUM, counted.point());
     if (shorter.isPresent() && shorter.get().verdict().feasible()) {
       return Endings.asCounted(shorter.get(), counted);
     }

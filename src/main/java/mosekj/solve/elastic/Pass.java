@@ -2,6 +2,7 @@ package mosekj.solve.elastic;
 
 import java.util.Arrays;
 import mosekj.convert.transform.elastic.Elastic;
+import mosekj.convert.transform.elastic.Latitude;
 import mosekj.solve.check.Concessions;
 import mosekj.solve.verdict.JudgedResult;
 import mosekj.solve.verdict.Verdict;
@@ -26,6 +27,19 @@ record Pass(Elastic elastic, JudgedResult judged, Concessions concessions) {
   /** The total violation that the elastic model believes in, if it minimized that. */
   double claimed() {
     return elastic.objectiveBefore(judged.checked().objective());
+  }
+
+  /** The latitude of those rows and bounds alone that moved here, or that cost nothing. */
+  Latitude chosen() {
+    Latitude chosen = concessions.latitude().copy();
+    double[] amounts = concessions.amounts();
+    for (int side = 0; side < amounts.length; side++) {
+      boolean moved = amounts[side] > 0 || (chosen.sides().isRow(side) && amounts[side ^ 1] > 0);
+      if (chosen.isPriced(side) && !moved) {
+        chosen.keep(side);
+      }
+    }
+    return chosen;
   }
 
   Pass with(Verdict verdict) {

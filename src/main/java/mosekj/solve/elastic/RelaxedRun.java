@@ -27,6 +27,9 @@ public record RelaxedRun(
     Function<Problem, Optional<JudgedResult>> exporting,
     Function<Problem, Optional<JudgedResult>> silent) {
 
+  /** The share of the time left that may go into finding out what can give way. */
+  private static final double SEARCH_SHARE = 0.5;
+
   /** Empty if the run ends with an export. */
   public Optional<JudgedResult> solve(Problem problem, Latitude asked) {
     int mode = problem.options().get(ElasticOptions.MODE);
@@ -59,7 +62,7 @@ public record RelaxedRun(
   private Latitude latitude(Problem problem, Latitude asked, boolean optimizes) {
     context.observer().phase(Observer.Phase.CONVERTING);
     Latitude defined = DomainEdges.within(asked, Passes.objectives(problem));
-    Latitude converted = LatitudeSearch.run(context, problem, defined, optimizes);
+    Latitude converted = context.within(SEARCH_SHARE * context.secondsLeft(), () -> LatitudeSearch.run(context, problem, defined, optimizes));
     KeptItems.note(context.notes(), problem, asked, defined, converted);
     return converted;
   }

@@ -30,7 +30,7 @@ final class ConcessionReport {
   }
 
   static void report(JudgedResult judged, Suffixes suffixes, Message message) {
-    if (judged.diagnosis().concessions().isPresent()) {
+    if (judged.diagnosis().concessions().isPresent() && judged.verdict().feasible()) {
       ConcessionReport report = new ConcessionReport(judged.diagnosis().concessions().get());
       report.list(message);
       report.write(suffixes);

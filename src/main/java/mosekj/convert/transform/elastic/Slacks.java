@@ -158,17 +158,11 @@ final class Slacks {
     return node == Graph.NONE ? body : body.addExpression(1, node);
   }
 
-  /**
-   * A square keeps a lone slack from going negative. A bound at 0 would bind without a dual, which
-   * an interior point meets only to the root of its tolerance.
-   */
   private Body withSlack(Body body, int side) {
     if (!latitude.isPriced(side)) {
       return body;
     }
-    boolean lone = !sides.isRow(side) || Double.isInfinite(sides.bound(side ^ 1));
-    Interval bounds = penalty == Penalty.SQUARES && lone ? Interval.ALL : Interval.NONNEGATIVE;
-    return body.addColumn(-Sides.outward(side), slack(side, false, bounds));
+    return body.addColumn(-Sides.outward(side), slack(side, false, Interval.NONNEGATIVE));
   }
 
   private int slack(int side, boolean signed, Interval bounds) {

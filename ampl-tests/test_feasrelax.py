@@ -2,7 +2,6 @@
 
 import json
 import math
-import re
 
 import pytest
 from pytest import approx
@@ -47,6 +46,18 @@ def test_the_message_and_the_suffix_say_what_moved(engine):
     ]
     assert (run[x], run[y], len(run.x), len(run.y)) == (approx(5), approx(1), 2, 2)
     assert [run.suffix("feasrelax", item) for item in (demand, supply, x, m)] == approx([-4, 0, 0, 4])
+
+
+@pytest.mark.parametrize("mode", [1, 5])
+def test_the_manual_shows_real_output(auto, mode):
+    m = NlModel()
+    chairs, tables = m.var("Chairs", 0, 40), m.var("Tables", 12)
+    m.add(chairs >= 30, "Orders")
+    m.suffix("rhspen", {m.add(2 * chairs + 5 * tables <= 100, "Wood"): -1})
+    m.maximize(20 * chairs + 70 * tables, "Profit")
+    lines = solved(auto, m, mode, env={"objective_precision": 6}).message.splitlines()
+    shown = "".join(f"    {line}\n" for line in lines if line and "iteration" not in line)
+    assert shown in (ROOT / "docs" / "feasrelax.md").read_text()
 
 
 def test_a_long_list_is_cut_after_the_largest(highs):
@@ -227,6 +238,35 @@ def test_a_row_that_a_slack_makes_nonconvex_is_kept_unless_a_suffix_frees_it(aut
     assert "rests on them: area" in run.message
     m.suffix("rhspen", {area: 0.1})
     assert solved(auto, m, 1).suffix("feasrelax", area) == approx(-5, abs=1e-4)
+
+
+def test_kept_rows_are_freed_if_nothing_else_helps(auto):
+    m = NlModel()
+    x, y = m.var("x", 0, 2), m.var("y", 0, 2)
+    m.add(x * y >= 9)
+    assert total(solved(auto, m, 2, *ROWS_ONLY)) == approx(25, rel=1e-4)
+
+
+def test_a_ratio_objective_leaves_the_bounds_free(auto):
+    m = NlModel()
+    x, y = m.var("x", 0, 0.3), m.var("y", 0, 0.4)
+    m.add(x + y == 1)
+    m.maximize((5 * x + 7 * y - 1) / sqrt(9 * x**2 + 16 * y**2))
+    run = solved(auto, m, 5)
+    assert (run[x], run[y]) == approx((0.4, 0.5), abs=1e-4)
+
+
+def test_an_unbounded_choice_among_cones_is_not_overlooked(auto):
+    """Without the wall, the objective grows along h = w = -d."""
+    m = NlModel()
+    h, w, d = (m.var(name) for name in "hwd")
+    m.add(log(2 * exp(h + w) + 2 * exp(h + d)) <= math.log(200), "wall")
+    m.add(w + d <= math.log(50))
+    m.row(h - w, -math.log(2), math.log(2))
+    m.add(h + w + d >= 7.04)
+    m.maximize(h + w + d)
+    run = auto.solve(m, "feasrelax=6")
+    assert run.code in (100, 300) and "unbounded" in run.message
 
 
 @pytest.mark.parametrize("mode", [4, 5])

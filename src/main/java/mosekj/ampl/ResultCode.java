@@ -58,7 +58,7 @@ public final class ResultCode {
     return List.of(
         "Result codes (solve_result_num):",
         "    0- 99  solved",
-        "        1    only the relaxed model of alg:feasrelax; the point violates yours",
+        "        1    the model as alg:feasrelax relaxed it, and not as you wrote it",
         "  100-199  solved?: a point is returned, but it is in doubt",
         "      100    it is feasible, but not proved optimal",
         "      102    its integer variables were rounded (mip:round)",

@@ -83,9 +83,8 @@ public final class Endings {
     Verdict verdict = pass.verdict();
     String text =
         optimized ? verdict.text() : verdict.text().replace("optimal solution", "least violation");
-    // Code 0 vouches for the user's own model, and for its objective.
-    boolean own = pass.concessions().isEmpty() && (optimized || !problem.hasObjective());
-    int code = verdict.isSolved() && !own ? ResultCode.SOLVED_RELAXED : verdict.code();
+    // Code 0 vouches for the user's own model.
+    int code = verdict.isSolved() ? ResultCode.SOLVED_RELAXED : verdict.code();
     judged = judged.with(new Verdict(code, "relaxed model, " + text, verdict.feasible()));
     return judged.checked().hasPoint() ? with(judged, pass.concessions()) : judged;
   }

@@ -68,26 +68,30 @@ final class LatitudeSearch {
   }
 
   /**
-   * As much of the wanted latitude as leaves the model exact. A weight from a suffix is obeyed.
+   * The latitudes to try while the model stays infeasible. The first is as much of the wanted one
+   * as leaves the model exact, and the last is all of it. A weight from a suffix is obeyed.
    *
-   * @param optimizes whether the objective will be optimized. It counts anyway if it is exact, so
-   *     that the least violation is the same with and without it
+   * @param boundsObjective whether an objective that is not exact must keep its variables' bounds.
+   *     One that is exact stays so anyway, so that every mode lets the same things move
    */
-  static Latitude run(RunContext context, Problem problem, Latitude wanted, boolean optimizes) {
+  static List<Latitude> run(
+      RunContext context, Problem problem, Latitude wanted, boolean boundsObjective) {
     LatitudeSearch search = new LatitudeSearch(context, problem, wanted);
     boolean linear = search.inside.isEmpty() && !SosCheck.applies(problem);
     boolean paired = IntStream.of(problem.model().rows().complement()).anyMatch(j -> j >= 0);
-    return (linear && !paired) || search.converts(wanted) ? wanted : search.narrow(optimizes);
+    if ((linear && !paired) || search.converts(wanted)) {
+      return List.of(wanted);
+    }
+    // The search of a nonconvex model needs the bounds of what stands in its terms.
+    Latitude bounded = wanted.copy();
+    search.open(search::isInside).forEach(bounded::keep);
+    search.open(side -> true).forEach(search.found::keep);
+    return search.settleGoal(boundsObjective)
+        ? List.of(search.widest(), bounded, wanted)
+        : List.of(bounded, wanted);
   }
 
-  private Latitude narrow(boolean optimizes) {
-    open(side -> true).forEach(found::keep);
-    if (!settleGoal(optimizes)) {
-      // The search of a nonconvex model needs the bounds of what stands in its terms.
-      Latitude bounded = wanted.copy();
-      open(this::isInside).forEach(bounded::keep);
-      return bounded;
-    }
+  private Latitude widest() {
     Latitude signed = wanted.copy();
     open(this::isInside).forEach(side -> signed.stopAt(side, 0));
     free(wanted, side -> sides.isRow(side) && !isLinear(side));
@@ -100,8 +104,8 @@ final class LatitudeSearch {
   }
 
   /** Whether the model, with everything kept, has an exactness that is worth keeping. */
-  private boolean settleGoal(boolean optimizes) {
-    for (boolean objective : withObjective && !optimizes ? List.of(true, false) : List.of(withObjective)) {
+  private boolean settleGoal(boolean boundsObjective) {
+    for (boolean objective : withObjective && !boundsObjective ? List.of(true, false) : List.of(withObjective)) {
       withObjective = objective;
       for (Exactness exactness : List.of(Exactness.EXACT, Exactness.RESTRICTION)) {
         goal = exactness;

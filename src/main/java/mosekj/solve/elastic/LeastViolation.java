@@ -52,6 +52,15 @@ final class LeastViolation {
     return !defined.isEmpty();
   }
 
+  /** Whether the converter has a task for it, exact or not. */
+  boolean converts() {
+    return !isRefused(passes.penalty());
+  }
+
+  Passes passes() {
+    return passes;
+  }
+
   private void requireCounting() {
     String counts = "alg:feasrelax=3 and 6 count violations, which takes ";
     if (!context.enginesBranch()) {

@@ -13,6 +13,7 @@ import mosekj.model.Rows;
 import mosekj.model.Start;
 import mosekj.solve.check.CheckedResult;
 import mosekj.solve.verdict.JudgedResult;
+import mosekj.solve.verdict.Verdict;
 import mosekj.task.derive.RowsBuilder;
 import mosekj.task.derive.Tasks;
 
@@ -45,12 +46,12 @@ final class OverlookedChoice {
     if (found.isPresent() && found.get().verdict().isInfeasible()) {
       return best;
     }
-    Pass doubted = best.with(Endings.unfinished(passes.context(), found, "the best objective"));
-    return found
-        .filter(other -> other.verdict().feasible() && passes.context().halt() == null)
-        .flatMap(other -> withChoiceOf(passes, other))
+    if (found.isEmpty() || !found.get().verdict().feasible() || passes.context().halt() != null) {
+      return best.with(Endings.unfinished(passes.context(), found, "the best objective"));
+    }
+    return withChoiceOf(passes, found.get())
         .filter(other -> other.verdict().isUnbounded())
-        .orElse(doubted);
+        .orElse(best.with(Verdict.doubtful("feasible solution, but the objective may be unbounded")));
   }
 
   /** The problem without an objective, but with a row that asks for a far better one. */

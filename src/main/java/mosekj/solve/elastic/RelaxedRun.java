@@ -1,5 +1,6 @@
 package mosekj.solve.elastic;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import mosekj.convert.transform.Problem;
@@ -38,33 +39,51 @@ public record RelaxedRun(
     if (!optimizes) {
       export.expect(1);
     }
-    Latitude latitude = latitude(problem, asked, optimizes);
-    Passes first =
-        new Passes(context, problem, latitude, penalty, export.isDue() ? exporting : silent);
-    LeastViolation stage = new LeastViolation(first);
+    Latitude defined = DomainEdges.within(asked, Passes.objectives(problem));
+    // A limit on a sum or on squares bounds every move, but one on a count does not.
+    List<Latitude> latitudes = latitudes(problem, defined, optimizes && penalty == Penalty.COUNT);
+    LeastViolation stage = firstStage(problem, latitudes.get(0), penalty);
     Optional<Pass> least = stage.solve();
+    for (Latitude wider : latitudes) {
+      LeastViolation next = firstStage(problem, wider, penalty);
+      if (least.filter(pass -> pass.verdict().isInfeasible()).isPresent()
+          && wider.reachesBeyond(stage.passes().latitude())
+          && context.halt() == null
+          && next.converts()) {
+        stage = next;
+        least = stage.solve();
+      }
+    }
+    Passes first = stage.passes();
+    KeptItems.note(context.notes(), problem, asked, defined, first.latitude());
     if (least.isEmpty()) {
       return Optional.empty();
     }
     if (least.get().verdict().isInfeasible()) {
       return Optional.of(beyondHelp(first, least.get(), stage.usedDomains()));
     }
-    if (!optimizes || !least.get().verdict().feasible()) {
-      return Optional.of(finish(first, least.get(), false));
-    }
-    export.beginSecondStage();
-    Passes second = new Passes(context, problem, latitude, penalty, exporting);
-    return new BestAmongLeast(second, least.get())
-        .solve()
-        .map(best -> finish(second, best, !best.elastic().equals(least.get().elastic())));
+    return optimizes && least.get().verdict().feasible()
+        ? secondStage(new Passes(context, problem, first.latitude(), penalty, exporting), least.get())
+        : Optional.of(finish(first, least.get(), false));
   }
 
-  private Latitude latitude(Problem problem, Latitude asked, boolean optimizes) {
+  private List<Latitude> latitudes(Problem problem, Latitude wanted, boolean boundsObjective) {
     context.observer().phase(Observer.Phase.CONVERTING);
-    Latitude defined = DomainEdges.within(asked, Passes.objectives(problem));
-    Latitude converted = context.within(SEARCH_SHARE * context.secondsLeft(), () -> LatitudeSearch.run(context, problem, defined, optimizes));
-    KeptItems.note(context.notes(), problem, asked, defined, converted);
-    return converted;
+    return context.within(
+        SEARCH_SHARE * context.secondsLeft(),
+        () -> LatitudeSearch.run(context, problem, wanted, boundsObjective));
+  }
+
+  private LeastViolation firstStage(Problem problem, Latitude latitude, Penalty penalty) {
+    return new LeastViolation(
+        new Passes(context, problem, latitude, penalty, export.isDue() ? exporting : silent));
+  }
+
+  private Optional<JudgedResult> secondStage(Passes passes, Pass least) {
+    export.beginSecondStage();
+    return new BestAmongLeast(passes, least)
+        .solve()
+        .map(best -> finish(passes, best, !best.elastic().equals(least.elastic())));
   }
 
   /** The last steps may change the point, so it is measured once more. */

@@ -124,6 +124,16 @@ public final class Latitude {
     }
   }
 
+  /** Whether some side may go further here than in another latitude. */
+  public boolean reachesBeyond(Latitude other) {
+    for (int side = 0; side < limits.length; side++) {
+      if (Sides.outward(side) * limits[side] > Sides.outward(side) * other.limits[side]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Takes over another's limit for a side. */
   public void follow(Latitude other, int side) {
     limits[side] = other.limits[side];

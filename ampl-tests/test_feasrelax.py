@@ -199,7 +199,12 @@ def test_an_engine_that_cannot_count_says_what_to_do(engine, advice):
 
 @pytest.mark.parametrize(
     ("function", "stop"),
-    [(lambda x: x**1.5, 0), (lambda x: x * log(x), 0), (lambda x: -sqrt(2 * x + 1), -0.5), (lambda x: x**3 + exp(x), 0)],
+    [
+        (lambda x: x**1.5, 0),
+        (lambda x: x * log(x), 0),
+        (lambda x: -sqrt(2 * x + 1), -0.5),
+        (lambda x: x**3 + exp(x), 0),
+    ],
     ids=["power", "entropy", "shifted root", "cube"],
 )
 def test_a_bound_stops_where_the_function_or_its_convexity_ends(auto, function, stop):

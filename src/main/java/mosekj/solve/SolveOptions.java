@@ -167,8 +167,9 @@ public final class SolveOptions {
   public static final Option<Integer> WRITE_INDEX =
       Option.integer("tech:writemodel:index", 0, 0, Integer.MAX_VALUE)
           .alsoNamed("tech:writeprob:index", "writeprobindex", "writemodelindex")
-          .describedAs("The pass of obj:multi or alg:feasrelax whose model is saved. 0 and 1 both mean the"
- + " first.");
+          .describedAs(
+              "The pass of obj:multi or alg:feasrelax whose model is saved. 0 and 1 both mean the"
+                  + " first.");
 
   public static final Option<String> WRITE_GRAPH =
       Option.text("tech:writegraph")

@@ -57,7 +57,9 @@ public record Concessions(
     double value = sides.bound(side) + Sides.outward(side) * amount;
     return sides.isRow(side)
         ? tolerance.fails(
-            amount, yardstick.sizeOfRow(index, value), yardstick.isGrossForRow(index, value, amount))
+            amount,
+            yardstick.sizeOfRow(index, value),
+            yardstick.isGrossForRow(index, value, amount))
         : tolerance.fails(amount, Math.abs(value), yardstick.isGrossForBound(index, amount));
   }
 

@@ -22,7 +22,8 @@ public final class Endings {
   /** For an earlier point that stands because a later pass found none that does. */
   static Verdict unfinished(RunContext context, Optional<Pass> failed, String sought) {
     Stop halt = context.halt();
-    Stop stop = halt != null ? halt : failed.map(p -> p.judged().result().stop()).orElse(Stop.FINISHED);
+    Stop stop =
+        halt != null ? halt : failed.map(p -> p.judged().result().stop()).orElse(Stop.FINISHED);
     return Verdict.isLimit(stop)
         ? Verdict.ofLimit(stop, true)
         : Verdict.doubtful("feasible solution, but " + sought + " could not be confirmed");
@@ -32,7 +33,8 @@ public final class Endings {
   static Pass asCounted(Pass shorter, Pass counted) {
     JudgedResult judged = shorter.judged();
     CheckedResult checked = judged.checked();
-    Result values = new ResultBuilder(checked.values()).primal(checked.point()).gap(Gap.NONE).build();
+    Result values =
+        new ResultBuilder(checked.values()).primal(checked.point()).gap(Gap.NONE).build();
     return new Pass(
         shorter.elastic(),
         judged

@@ -105,7 +105,8 @@ final class LatitudeSearch {
 
   /** Whether the model, with everything kept, has an exactness that is worth keeping. */
   private boolean settleGoal(boolean boundsObjective) {
-    for (boolean objective : withObjective && !boundsObjective ? List.of(true, false) : List.of(withObjective)) {
+    for (boolean objective :
+        withObjective && !boundsObjective ? List.of(true, false) : List.of(withObjective)) {
       withObjective = objective;
       for (Exactness exactness : List.of(Exactness.EXACT, Exactness.RESTRICTION)) {
         goal = exactness;
@@ -169,7 +170,8 @@ final class LatitudeSearch {
    */
   private boolean converts(Latitude latitude) {
     Problem second = withObjective ? problem : new Problem(model, -1, problem.options());
-    return converts(ElasticWriter.leastTotal(problem, latitude, Penalty.SUM, 1, List.of(), NO_START))
+    return converts(
+            ElasticWriter.leastTotal(problem, latitude, Penalty.SUM, 1, List.of(), NO_START))
         && converts(ElasticWriter.withinTotal(second, latitude, Penalty.SUM, ANY_TOTAL, NO_START));
   }
 

@@ -51,7 +51,8 @@ final class OverlookedChoice {
     }
     return withChoiceOf(passes, found.get())
         .filter(other -> other.verdict().isUnbounded())
-        .orElse(best.with(Verdict.doubtful("feasible solution, but the objective may be unbounded")));
+        .orElse(
+            best.with(Verdict.doubtful("feasible solution, but the objective may be unbounded")));
   }
 
   /** The problem without an objective, but with a row that asks for a far better one. */

@@ -63,7 +63,8 @@ public record RelaxedRun(
       return Optional.of(beyondHelp(first, least.get(), stage.usedDomains()));
     }
     return optimizes && least.get().verdict().feasible()
-        ? secondStage(new Passes(context, problem, first.latitude(), penalty, exporting), least.get())
+        ? secondStage(
+            new Passes(context, problem, first.latitude(), penalty, exporting), least.get())
         : Optional.of(finish(first, least.get(), false));
   }
 
@@ -107,7 +108,9 @@ public record RelaxedRun(
     if (solved.isPresent() && solved.get().verdict().feasible()) {
       return Endings.of(problem, pass.with(Verdict.unconfirmed("infeasible")), false);
     }
-    context.notes().add("alg:feasrelax cannot help: what may not give way is infeasible by itself.");
+    context
+        .notes()
+        .add("alg:feasrelax cannot help: what may not give way is infeasible by itself.");
     if (solved.isEmpty() || !solved.get().verdict().isInfeasible()) {
       return Endings.of(problem, pass, false);
     }

@@ -1,2 +1,4 @@
-/** The solves of alg:feasrelax: what may give way, the least violation, and the best among those. */
+/**
+ * The solves of alg:feasrelax: what may give way, the least violation, and the best among those.
+ */
 package mosekj.solve.elastic;

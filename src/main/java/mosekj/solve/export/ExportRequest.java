@@ -49,7 +49,11 @@ public final class ExportRequest {
   public void expect(int passes) {
     if (only && pass > earlier + passes) {
       throw new SolveException(
-          "tech:writemodel:index=" + pass + ", but the last pass of this run is " + (earlier + passes) + ".");
+          "tech:writemodel:index="
+              + pass
+              + ", but the last pass of this run is "
+              + (earlier + passes)
+              + ".");
     }
   }
 

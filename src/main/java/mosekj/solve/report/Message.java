@@ -44,7 +44,9 @@ public final class Message {
 
   /** The violation that alg:feasrelax minimizes is none of the user's objectives. */
   static boolean showsObjective(JudgedResult judged) {
-    return judged.problem().hasObjective() && judged.scope().objective() >= 0 && showsValues(judged);
+    return judged.problem().hasObjective()
+        && judged.scope().objective() >= 0
+        && showsValues(judged);
   }
 
   int digits() {

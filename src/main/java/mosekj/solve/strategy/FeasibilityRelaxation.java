@@ -38,7 +38,9 @@ record FeasibilityRelaxation(RunContext context, ExportRequest export, OptionReg
     Strategy silent = Strategies.plain(context, new ExportRequest(Options.DEFAULTS), registry);
     if (!export.isOnly()) {
       JudgedResult plain =
-          context.within(FIRST_SHARE * context.secondsLeft(), () -> silent.solve(problem)).orElseThrow();
+          context
+              .within(FIRST_SHARE * context.secondsLeft(), () -> silent.solve(problem))
+              .orElseThrow();
       if (plain.verdict().feasible() || plain.verdict().isUnbounded()) {
         JudgedResult judged = finish(completed(problem, plain, exporting));
         double objective = judged.checked().objective();

@@ -58,7 +58,9 @@ public final class DomainEdges {
       case DIVIDE -> stop(graph.argument(node, 1), 0);
       case POWER -> {
         int exponent = graph.argument(node, 1);
-        if (!isNumber(exponent) || graph.constant(exponent) < 0 || graph.constant(exponent) % 1 != 0) {
+        if (!isNumber(exponent)
+            || graph.constant(exponent) < 0
+            || graph.constant(exponent) % 1 != 0) {
           stop(graph.argument(node, 0), 0);
         }
       }

@@ -119,7 +119,8 @@ public final class Latitude {
   /** Narrows the limit to a value, unless the bound itself is already beyond that. */
   public void stopAt(int side, double value) {
     int outward = Sides.outward(side);
-    if (outward * sides.bound(side) <= outward * value && outward * value < outward * limits[side]) {
+    if (outward * sides.bound(side) <= outward * value
+        && outward * value < outward * limits[side]) {
       limits[side] = value;
     }
   }

@@ -23,8 +23,8 @@ def shortage():
     return m, x, y, demand, supply
 
 
-def solved(driver, model, mode, *options):
-    run = driver.solve(model, f"alg:feasrelax={mode}", *options, names=True)
+def solved(driver, model, mode, *options, env=None):
+    run = driver.solve(model, f"alg:feasrelax={mode}", *options, names=True, env=env)
     assert run.code == RELAXED, run.message
     assert "relaxed model" in run.message.splitlines()[0]
     return run

@@ -17,6 +17,7 @@ import mosekj.task.Status;
 import mosekj.task.Stop;
 import mosekj.task.Task;
 import mosekj.task.WarmStart;
+import mosekj.task.derive.Tasks;
 
 /** The embedded SCIP. It takes every task, nonconvex ones too, but has duals only for an LP. */
 public final class ScipEngine implements Engine {
@@ -73,7 +74,13 @@ public final class ScipEngine implements Engine {
     ScaledMonitor unrelated = new ScaledMonitor(request.monitor(), Double.NaN);
     Request cold =
         new Request(request.options(), WarmStart.NONE, request.seconds(), false, unrelated);
-    return branch.revise(verdict, run(branch.search(), cold));
+    long start = System.nanoTime();
+    Result revised = branch.revise(verdict, run(branch.search(), cold));
+    if (revised.status() != verdict.status() || Tasks.isLinear(task)) {
+      return revised;
+    }
+    Task beyond = DroppedBranch.search(task, verdict);
+    return DroppedBranch.revise(verdict, run(beyond, cold.remainingSince(start)));
   }
 
   private static Result run(Task task, Request request) {

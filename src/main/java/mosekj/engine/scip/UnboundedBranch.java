@@ -73,6 +73,11 @@ final class UnboundedBranch {
           .effort(verdict.effort())
           .build();
     }
+    return unconfirmed(verdict, found);
+  }
+
+  /** The verdict's point without its claim, after a search that settled nothing. */
+  static Result unconfirmed(Result verdict, Result found) {
     return new ResultBuilder(
             verdict.primal().length > 0 ? Status.FEASIBLE : Status.UNKNOWN,
             found.stop() == Stop.FINISHED ? Stop.NUMERICAL : found.stop())

@@ -46,7 +46,7 @@ final class BestAmongLeast {
       boolean holds = !Passes.exceeds(pass, total(0));
       boolean atLimit = Verdict.isLimit(pass.judged().result().stop());
       if (holds && (pass.verdict().isSolved() || pass.verdict().isUnbounded())) {
-        return Optional.of(kept(OverlookedChoice.checked(passes, pass)));
+        return Optional.of(kept(pass));
       }
       if (holds && pass.verdict().feasible() && fallback.isEmpty()) {
         fallback = last;

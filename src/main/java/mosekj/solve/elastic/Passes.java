@@ -46,7 +46,7 @@ record Passes(
         .map(judged -> measure(elastic, judged));
   }
 
-  private Pass measure(Elastic elastic, JudgedResult judged) {
+  Pass measure(Elastic elastic, JudgedResult judged) {
     return new Pass(
         elastic,
         judged,

@@ -48,6 +48,11 @@ final class PosynomialStep implements Step {
   }
 
   @Override
+  public boolean keepsFeasibility() {
+    return !form.assumesGain;
+  }
+
+  @Override
   public double objectiveBefore(double value) {
     return form.objective == null ? value : form.objective.before(value);
   }

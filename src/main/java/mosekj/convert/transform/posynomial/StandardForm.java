@@ -29,6 +29,9 @@ final class StandardForm {
   final @Nullable StandardObjective objective;
   final BitSet chosen = new BitSet();
 
+  /** Whether the points are left out at which a maximized monomial is 0, its worst value. */
+  final boolean assumesGain;
+
   private final Model model;
   private final BitSet positive = new BitSet();
 
@@ -54,6 +57,11 @@ final class StandardForm {
       read.terms().addDivisors(positive);
     }
     provePositive();
+    assumesGain = read != null && read.isWantedLarge(goal.maximize()) && !read.hasOnly(positive);
+    if (read != null && assumesGain) {
+      read.terms().addColumns(0, 1, positive);
+      provePositive();
+    }
     if (read != null && !LinearRows.isNumber(model.graph(), goal.expression())) {
       choose(read.terms(), 0, read.terms().count());
     }

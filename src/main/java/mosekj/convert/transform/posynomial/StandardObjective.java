@@ -26,6 +26,11 @@ record StandardObjective(Monomials terms, int sign, double constant) {
     return terms.count() == 1;
   }
 
+  /** Only a monomial can be. */
+  boolean isWantedLarge(boolean maximize) {
+    return maximize == (sign > 0);
+  }
+
   boolean hasOnly(BitSet columns) {
     return terms.haveOnly(0, terms.count(), columns);
   }

@@ -43,8 +43,8 @@ class LogPosynomialsTest {
           3e-12 | min z; row x^2 + x*y <= z; row x^2*y == 2e-18
           3e12  | min z; row x^2 + x*y <= z; row x^2*y == 2e18
           -4    | max -1 - x^2 - x*y; row x^2*y >= 2
-          8     | max x*y*z; row x*y + y*z + x*z <= 12; row x*y*z >= 0.001
-          4.875 | min 5 - x*y*z/64; row -x*y - y*z - x*z >= -12; row x*y*z >= 0.001
+          8     | max x*y*z; row x*y + y*z + x*z <= 12
+          4.875 | min 5 - x*y*z/64; row -x*y - y*z - x*z >= -12
           4     | max x*y; range 0.5 x/y 2; row x + y <= 4; row x*y^2 <= 99; row 1/x <= 9
           2.5   | min x/y + y/x; row -x/y <= -2; row y == 1
           2     | def area = x*z; min area/x + 1/z; row (x*y + x)/z <= 5; row 1/y <= 1
@@ -112,6 +112,14 @@ class LogPosynomialsTest {
       assertThat(derived.row(model.rows().count())).isCloseTo(1, within(1e-9));
     }
     assertThat(Math.min(held, broken)).isGreaterThan(10);
+  }
+
+  @Test
+  void aMaximizedMonomialThatMustBeZeroIsNotCalledInfeasible() {
+    Solution solution =
+        new SolverRig("").solve(model("max z; row z*x + z*y + z/x + z/y <= 0.5*z; row x*y <= 9"));
+    assertThat(solution.code()).as(solution.message()).isLessThan(200);
+    assertThat(solution.primal()[2]).isCloseTo(0, within(1e-6));
   }
 
   @Test

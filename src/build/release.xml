@@ -41,7 +41,7 @@
     </fail>
     <delete dir="${home}"/>
     <copy todir="${home}">
-      <fileset dir="." includes="README.md LICENSE docs/*.md models/*.md models/*.mod models/*.nl models/*.col models/*.row"/>
+      <fileset dir="." includes="README.md LICENSE docs/*.md docs/*.svg models/tutorial/*.py models/*.md models/*.mod models/*.nl models/*.col models/*.row"/>
       <fileset dir="${dist}" excludes="built notice lib/"/>
       <fileset dir="src/build" includes="THIRD-PARTY-NOTICES.md"/>
     </copy>

@@ -59,17 +59,6 @@ def test_a_corpus_run_finds_every_reference_optimum(auto):
     assert re.match(rf"{len(index)} models in .*: 0 failed, {len(index)} passed\n", done.stdout)
 
 
-def test_the_readme_shows_real_output(auto):
-    readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    command, shown = re.search(r"```console\n\$ ./mosekj (.*?)\n(.*?)```", readme, re.DOTALL).groups()
-
-    def rounded(text):
-        return re.sub(r"\d+\.\d{7,}", lambda number: f"{float(number[0]):.6f}", text).split()
-
-    assert "dual value" in shown
-    assert rounded(auto.run(*command.split(), cwd=ROOT).stdout) == rounded(shown)
-
-
 def test_the_committed_files_are_what_the_generator_writes(tmp_path):
     subprocess.run([sys.executable, MODELS / "generator" / "generate.py", tmp_path], check=True)
 

@@ -119,9 +119,20 @@ public final class Latitude {
   /** Narrows the limit to a value, unless the bound itself is already beyond that. */
   public void stopAt(int side, double value) {
     int outward = Sides.outward(side);
-    if (outward * sides.bound(side) <= outward * value && outward * value < outward * limits[side]) {
+    if (outward * sides.bound(side) <= outward * value
+        && outward * value < outward * limits[side]) {
       limits[side] = value;
     }
+  }
+
+  /** Whether some side may go further here than in another latitude. */
+  public boolean reachesBeyond(Latitude other) {
+    for (int side = 0; side < limits.length; side++) {
+      if (Sides.outward(side) * limits[side] > Sides.outward(side) * other.limits[side]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes over another's limit for a side. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import mosekj.convert.dag.TermList;
 import mosekj.model.Graph;
 import mosekj.model.Model;
+import mosekj.model.Op;
 import mosekj.model.Rows;
 
 /** Reads the first or the second half of each list of a model, for a {@link Reading}. */
@@ -110,17 +111,34 @@ final class HalfReader implements Runnable {
         nonlinear.add(i);
       }
     }
-    int count = nonlinear.size();
+    int[] before = termsBefore(nonlinear, roots);
+    int count = before[nonlinear.size()];
     int due = beginList(count);
-    for (int k = from(count), end = to(count); k < end; k++) {
-      if (k == due) {
-        double factor = forecast(count);
+    for (int k = 0, end = to(count); before[k] < end; k++) {
+      if (before[k] < from(count)) {
+        continue;
+      }
+      if (due >= 0 && before[k] >= due) {
+        due = -1;
+        double factor = forecast(before[k], count);
         rows.reserve(factor);
         rowSquares.reserve(factor);
       }
       int row = nonlinear.getInt(k);
       readRow(row, roots[row]);
     }
+  }
+
+  /** Rows are shared out by their terms, since one may have as many as all the others. */
+  private int[] termsBefore(IntArrayList nonlinear, int[] roots) {
+    Graph graph = model.graph();
+    int[] before = new int[nonlinear.size() + 1];
+    for (int k = 0; k < nonlinear.size(); k++) {
+      int root = roots[nonlinear.getInt(k)];
+      boolean isCounted = graph.op(root) == Op.SUM && degrees.mayCopyRoot(root);
+      before[k + 1] = before[k] + (isCounted ? Math.max(1, graph.argumentCount(root)) : 1);
+    }
+    return before;
   }
 
   private void readRow(int i, int root) {
@@ -168,7 +186,7 @@ final class HalfReader implements Runnable {
     int due = beginList(count);
     for (int i = from(count), end = to(count); i < end; i++) {
       if (i == due) {
-        forecast(count);
+        forecast(i, count);
       }
       int root = model.logicals()[i];
       int first = leaves.count();
@@ -185,7 +203,7 @@ final class HalfReader implements Runnable {
     objective.terms.reserve(count - from(count));
     for (int k = from(count), end = to(count); k < end; k++) {
       if (k == due) {
-        forecast(count);
+        forecast(k, count);
       }
       if (degrees.of(costs.node[k]) == Degrees.HIGHER) {
         readTerm(costs.node[k], costs.weight[k], minimizes, objective.terms);
@@ -208,8 +226,8 @@ final class HalfReader implements Runnable {
   }
 
   /** The first half also makes room for the second. */
-  private double forecast(int items) {
-    double factor = Forecast.factor(Forecast.sample(items), items - from(items));
+  private double forecast(int next, int items) {
+    double factor = Forecast.factor(next - from(items), items - from(items));
     leaves.reserve(leavesBefore, factor);
     members.reserve(Forecast.capacity(membersBefore, members.count(), factor));
     return factor;

@@ -13,7 +13,7 @@ import mosekj.model.Op;
 public final class Body {
   private final GraphBuilder graph;
   private final TermList linear = new TermList();
-  private final IntArrayList addends = new IntArrayList();
+  private final IntArrayList addends = new IntArrayList(1);
   private double constant;
 
   Body(GraphBuilder graph) {

@@ -138,10 +138,12 @@ public final class MosekEngine implements Engine {
         configure(target, task, request, settings);
         writeParameters(target, request);
         TaskLoader loader = new TaskLoader(target, task);
-        loader.loadWithoutBounds();
+        loader.load();
         beside.finish();
         HugeBounds.warnOf(narrowing.task, target, request.monitor());
-        loader.bound(narrowing.task.variables());
+        if (task.disjunctions().count() > 0) {
+          loader.bound(narrowing.task.variables());
+        }
         if (getsNames(request)) {
           loader.name(ExportNames.of(task, ".task"));
         }

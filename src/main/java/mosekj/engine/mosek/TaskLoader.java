@@ -27,25 +27,13 @@ final class TaskLoader {
   }
 
   void load() {
-    loadWithoutBounds();
-    bound(task.variables());
-  }
-
-  void bound(Variables variables) {
-    try (Staging lowers = new Staging();
-        Staging uppers = new Staging()) {
-      putBounds(false, variables.lower(), variables.upper(), lowers, uppers);
-    }
-  }
-
-  /** All but the bounds of the variables, which {@link #bound} must then give. */
-  void loadWithoutBounds() {
     try (Staging first = new Staging();
         Staging second = new Staging()) {
       Variables variables = task.variables();
       Constraints rows = task.constraints();
       target.check(MosekApi.MSK_appendvars(handle, variables.count()));
       target.check(MosekApi.MSK_appendcons(handle, rows.count()));
+      putBounds(false, variables.lower(), variables.upper(), first, second);
       putBounds(true, rows.lower(), rows.upper(), first, second);
       putIntegers(variables.integer());
       putGoal(task.goal(), first);
@@ -59,6 +47,14 @@ final class TaskLoader {
       if (task.cones().count() > 0 || task.disjunctions().count() > 0) {
         new AffineLoader(target, first, second).load(task.cones(), task.disjunctions());
       }
+    }
+  }
+
+  /** Replaces the bounds of the variables. */
+  void bound(Variables variables) {
+    try (Staging lowers = new Staging();
+        Staging uppers = new Staging()) {
+      putBounds(false, variables.lower(), variables.upper(), lowers, uppers);
     }
   }
 

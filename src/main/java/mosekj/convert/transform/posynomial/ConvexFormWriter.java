@@ -3,7 +3,6 @@ package mosekj.convert.transform.posynomial;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import mosekj.convert.Origin;
 import mosekj.convert.scalar.Interval;
-import mosekj.convert.scalar.Reals;
 import mosekj.convert.transform.Body;
 import mosekj.convert.transform.DerivedModel;
 import mosekj.convert.transform.GraphCopy;
@@ -143,7 +142,7 @@ final class ConvexFormWriter extends GraphCopy {
       addExponential(terms.logOfCoefficient(term));
     }
     Body shares = derived.body().addExpression(1, sum(exponentials));
-    derived.addRow(shares, new Interval(-Reals.INFINITY, 1), name + ".shares", origin);
+    derived.addRow(shares, StandardRow.AT_MOST_ONE, name + ".shares", origin);
     return derived.body().addColumn(goal.sign(), logarithm);
   }
 

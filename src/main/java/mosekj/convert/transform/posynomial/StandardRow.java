@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record StandardRow(Monomials terms, int first, int end, int large, int sign, double least) {
   private static final TermList NO_FACTORS = new TermList();
+  static final Interval AT_MOST_ONE = new Interval(-Reals.INFINITY, 1);
+  private static final Interval AT_LEAST_MINUS_ONE = AT_MOST_ONE.times(-1);
 
   /**
    * Null if the row has another form. Its terms are the last of the list, and the bound that the
@@ -77,9 +79,10 @@ record StandardRow(Monomials terms, int first, int end, int large, int sign, dou
 
   /** The bounds on the sign times the ratio, or times its logarithm if that is linear. */
   Interval bounds() {
-    Interval own =
-        isOfTwoMonomials() ? new Interval(Math.log(least), 0) : new Interval(-Reals.INFINITY, 1);
-    return own.times(sign);
+    if (isOfTwoMonomials()) {
+      return new Interval(Math.log(least), 0).times(sign);
+    }
+    return sign > 0 ? AT_MOST_ONE : AT_LEAST_MINUS_ONE;
   }
 
   /** What a step of 1 in the ratio, or in its logarithm, is worth in the row as written. */

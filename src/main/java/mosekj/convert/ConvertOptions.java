@@ -123,9 +123,7 @@ public final class ConvertOptions {
   public static final Option<Boolean> TWO_PASSES =
       Option.flag("cvt:qp2passes", true)
           .alsoNamed("cvt:qp2pass", "qp2passes", "qp2pass")
-          .describedAs(
-              "Both values read quadratic sums the same way. Setting it, like any cvt: or acc:"
-                  + " option, turns off the quicker conversion of large, plainly written models.");
+          .describedAs("Has no effect: both values read quadratic sums the same way.");
   public static final Option<Boolean> QUADRATIC_ROWS =
       Option.flag("cvt:quadcon", true)
           .alsoNamed("passquadcon")

@@ -23,6 +23,8 @@ final class OptionsPage {
       [usage.md](usage.md#setting-options) says how to set options, and `mosekj -=` lists them in a
       terminal. Names and synonyms work in any letter case. Under Engines, "all" means MOSEK, HiGHS
       and SCIP; an engine that does not honour a given option says so in the solve message.
+      The *task* is your model as converted for the engine, and a *helper* is a variable or row that
+      the conversion adds.
 
       This page is generated from the declarations in the source, by
       `%s`.

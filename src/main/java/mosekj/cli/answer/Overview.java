@@ -69,10 +69,13 @@ public final class Overview {
     return lines;
   }
 
-  /** Duals are prices only at a confirmed optimum. Without them, an equation tells nothing. */
+  /**
+   * Duals are prices only at a confirmed optimum of the model as it was written. Without them, an
+   * equation tells nothing.
+   */
   private List<String> bindingRows() {
     Rows rows = model.rows();
-    boolean priced = solution.code() < ResultCode.UNCERTAIN && solution.dual().length > 0;
+    boolean priced = solution.code() == ResultCode.SOLVED && solution.dual().length > 0;
     TextTable table =
         priced
             ? new TextTable("binding constraint", "bound", "dual")

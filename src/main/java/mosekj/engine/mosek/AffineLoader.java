@@ -7,7 +7,6 @@ import java.util.Map;
 import mosekj.task.ConeKind;
 import mosekj.task.Cones;
 import mosekj.task.Disjunctions;
-import mosekj.task.Matrix;
 
 /** Puts cones and disjunctions into MOSEK: affine expressions, each run of them in a domain. */
 final class AffineLoader {
@@ -22,7 +21,6 @@ final class AffineLoader {
 
   private final MosekTask target;
   private final long handle;
-  private final Staging columns;
   private final Staging values;
 
   /** For each shape and size, 1 more than its domain's index, so that 0 means none yet. */
@@ -32,18 +30,19 @@ final class AffineLoader {
   private double[] lastWeights = {};
   private long lastPowerDomain;
 
-  AffineLoader(MosekTask target, Staging columns, Staging values) {
+  AffineLoader(MosekTask target, Staging values) {
     this.target = target;
     this.handle = target.handle();
-    this.columns = columns;
     this.values = values;
   }
 
-  void load(Cones cones, Disjunctions disjunctions) {
+  void load(Cones cones, NativeRows entries, Disjunctions disjunctions, NativeRows conditions) {
     long coneRows = cones.linear().rows();
     target.check(MosekApi.MSK_appendafes(handle, coneRows + disjunctions.linear().rows()));
-    putExpressions(cones.linear(), cones.offset(), 0);
-    putExpressions(disjunctions.linear(), disjunctions.offset(), coneRows);
+    entries.putInto(target);
+    conditions.putInto(target);
+    putOffsets(cones.offset(), cones.linear().rows(), 0);
+    putOffsets(disjunctions.offset(), disjunctions.linear().rows(), coneRows);
     if (cones.count() > 0) {
       long[] domain = new long[cones.count()];
       for (int k = 0; k < domain.length; k++) {
@@ -56,24 +55,9 @@ final class AffineLoader {
     }
   }
 
-  /** One call takes all rows, since MOSEK goes through every expression of the task in each. */
-  private void putExpressions(Matrix f, double[] offset, long firstIndex) {
-    if (f.nonzeros() > 0) {
-      try (FilledRows rows = new FilledRows(f, firstIndex)) {
-        target.check(
-            MosekApi.MSK_putafefrowlist(
-                handle,
-                rows.count(),
-                rows.indices(),
-                rows.sizes(),
-                rows.starts(),
-                f.nonzeros(),
-                columns.of(f.column(), 0, f.nonzeros()),
-                values.of(f.value(), 0, f.nonzeros())));
-      }
-    }
-    for (int first = 0; first < f.rows(); first += Staging.SLICE) {
-      int last = Math.min(f.rows(), first + Staging.SLICE);
+  private void putOffsets(double[] offset, int count, long firstIndex) {
+    for (int first = 0; first < count; first += Staging.SLICE) {
+      int last = Math.min(count, first + Staging.SLICE);
       target.check(
           MosekApi.MSK_putafegslice(
               handle, firstIndex + first, firstIndex + last, values.of(offset, first, last)));

@@ -27,7 +27,10 @@ final class TaskLoader {
   }
 
   void load() {
-    try (Staging first = new Staging();
+    Matrix coneRows = task.cones().linear();
+    try (NativeRows entries = new NativeRows(coneRows, 0);
+        NativeRows conditions = new NativeRows(task.disjunctions().linear(), coneRows.rows());
+        Staging first = new Staging();
         Staging second = new Staging()) {
       Variables variables = task.variables();
       Constraints rows = task.constraints();
@@ -45,7 +48,8 @@ final class TaskLoader {
                 handle, q.size(), rows.quadraticRow(), q.first(), q.second(), q.value()));
       }
       if (task.cones().count() > 0 || task.disjunctions().count() > 0) {
-        new AffineLoader(target, first, second).load(task.cones(), task.disjunctions());
+        new AffineLoader(target, second)
+            .load(task.cones(), entries, task.disjunctions(), conditions);
       }
     }
   }

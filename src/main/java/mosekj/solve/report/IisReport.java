@@ -66,12 +66,12 @@ final class IisReport {
     double[] constraints = constraints(model);
     int constraintCount = members.size();
     double[] variables = variables(model);
+    int bounded = members.size() - constraintCount;
     message.add(
         (unproved == 0 ? "Irreducible infeasible subset" : "Infeasible subset")
             + " in suffix .iis: "
             + Words.count(constraintCount, "constraint")
-            + ", bounds of "
-            + Words.count(members.size() - constraintCount, "variable")
+            + (bounded == 0 ? "" : ", bounds of " + Words.count(bounded, "variable"))
             + (unproved == 0 ? "" : "; " + unproved + " not proved necessary"));
     if (conflict.has(Conflict.OBJECTIVE)) {
       String name = model.names().objective(problem.objective());

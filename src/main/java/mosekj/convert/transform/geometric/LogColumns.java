@@ -13,9 +13,6 @@ import mosekj.text.Words;
 
 /** The columns of a model that hold log x in place of x after a transform. */
 public record LogColumns(Model before, BitSet chosen) {
-  /** What tech:outlev_mp calls such a transform. */
-  public static final String STEP = "take logarithms of variables";
-
   private static final int MOST_NAMED = 8;
 
   /** Reports and exported tasks call the logarithm of x "x.log". */

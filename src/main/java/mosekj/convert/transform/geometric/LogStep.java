@@ -10,10 +10,8 @@ import mosekj.convert.dag.DagEvaluator;
 import mosekj.convert.transform.DerivedModel;
 import mosekj.convert.transform.Problem;
 import mosekj.convert.transform.Stage;
-import mosekj.convert.transform.Step;
 import mosekj.model.Evaluator;
 import mosekj.model.calculus.Linearization;
-import mosekj.task.Gap;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
 
@@ -22,38 +20,30 @@ import mosekj.task.ResultBuilder;
  * has the dual λ·f/m as written, where m is either side of the row; the reduced cost of y = log x
  * is multiplied by f/x.
  */
-final class LogStep implements Step {
+final class LogStep extends LogarithmicStep {
   private final Problem before;
   private final LogPlan plan;
   private final Dag dag;
-  private final DerivedModel derived;
   private final IntegerColumns integers;
   private final RelaxedRows relaxed;
   private final Stage stage;
-  private final LogColumns logarithms;
   private final BitSet zeros = new BitSet();
 
   LogStep(Stage from, LogPlan plan) {
+    super(new DerivedModel(from), new LogColumns(from.model(), new BitSet()));
     this.plan = plan;
     before = from.problem();
     dag = from.normalForm().dag;
-    logarithms = new LogColumns(from.model(), new BitSet());
     BitSet chosen = plan.logged().chosen();
     for (int j = chosen.nextSetBit(0); j >= 0; j = chosen.nextSetBit(j + 1)) {
       (plan.logged().vanishes(j) ? zeros : logarithms.chosen()).set(j);
     }
-    derived = new DerivedModel(from);
     integers = new IntegerColumns(from.normalForm(), derived);
     new LogWriter(plan, derived, integers).write();
     double[] start = before.model().start().primal();
     derived.setStart(start.length == 0 ? start : pointAfter(start));
     relaxed = new RelaxedRows(plan);
     stage = logarithms.renamed(derived.build());
-  }
-
-  @Override
-  public String name() {
-    return LogColumns.STEP;
   }
 
   @Override
@@ -95,21 +85,8 @@ final class LogStep implements Step {
   }
 
   @Override
-  public Origin originBefore(Origin origin) {
-    return derived.originBefore(origin);
-  }
-
-  @Override
-  public Result postsolve(Result result) {
-    Result own = derived.withoutAdded(result);
-    ResultBuilder back = new ResultBuilder(own);
-    if (!keepsObjective()) {
-      back.gap(new Gap(objectiveBefore(own.gap().bound()), Double.NaN, Double.NaN));
-    }
-    if (own.primal().length == 0) {
-      return back.duals(new double[0], new double[0]).build();
-    }
-    double[] x = relaxed.tightened(pointBefore(result.primal()));
+  protected void restore(double[] y, Result own, ResultBuilder back) {
+    double[] x = relaxed.tightened(pointBefore(y));
     if (own.dual().length + own.reducedCost().length > 0) {
       DagEvaluator values = new DagEvaluator(dag, x);
       double rate = size(plan.forms().objective, values);
@@ -119,7 +96,7 @@ final class LogStep implements Step {
       }
       back.duals(duals, reducedCosts(own.reducedCost(), rate, x, duals));
     }
-    return back.primal(x).build();
+    back.primal(x);
   }
 
   private double[] pointBefore(double[] y) {

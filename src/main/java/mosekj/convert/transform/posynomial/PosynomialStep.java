@@ -1,12 +1,10 @@
 package mosekj.convert.transform.posynomial;
 
 import java.util.List;
-import mosekj.convert.Origin;
 import mosekj.convert.transform.DerivedModel;
 import mosekj.convert.transform.Stage;
-import mosekj.convert.transform.Step;
 import mosekj.convert.transform.geometric.LogColumns;
-import mosekj.task.Gap;
+import mosekj.convert.transform.geometric.LogarithmicStep;
 import mosekj.task.Result;
 import mosekj.task.ResultBuilder;
 
@@ -14,27 +12,19 @@ import mosekj.task.ResultBuilder;
  * The way back from the convex form. A standard row was divided by its monomial, and the objective
  * may have become its logarithm, so duals are multiplied by the objective's size over the row's.
  */
-final class PosynomialStep implements Step {
+final class PosynomialStep extends LogarithmicStep {
   private static final double[] NONE = {};
 
   private final StandardForm form;
-  private final LogColumns logarithms;
-  private final DerivedModel derived;
   private final Stage stage;
 
   PosynomialStep(Stage from, StandardForm form) {
+    super(DerivedModel.withNewGraph(from), new LogColumns(from.model(), form.chosen));
     this.form = form;
-    logarithms = new LogColumns(from.model(), form.chosen);
-    derived = DerivedModel.withNewGraph(from);
     new ConvexFormWriter(from.problem(), form, derived).write();
     double[] start = from.model().start().primal();
     derived.setStart(start.length == 0 ? start : pointAfter(start));
     stage = logarithms.renamed(derived.build());
-  }
-
-  @Override
-  public String name() {
-    return LogColumns.STEP;
   }
 
   @Override
@@ -70,21 +60,8 @@ final class PosynomialStep implements Step {
   }
 
   @Override
-  public Origin originBefore(Origin origin) {
-    return derived.originBefore(origin);
-  }
-
-  @Override
-  public Result postsolve(Result result) {
-    Result own = derived.withoutAdded(result);
-    ResultBuilder back = new ResultBuilder(own);
-    if (!keepsObjective()) {
-      back.gap(new Gap(objectiveBefore(own.gap().bound()), Double.NaN, Double.NaN));
-    }
-    if (own.primal().length == 0) {
-      return back.duals(NONE, NONE).build();
-    }
-    double[] x = logarithms.pointBefore(own.primal());
+  protected void restore(double[] y, Result own, ResultBuilder back) {
+    double[] x = logarithms.pointBefore(y);
     double rate = form.objective == null ? 1 : form.objective.size(x);
     double[] duals = own.dual().clone();
     for (int i = 0; i < duals.length; i++) {
@@ -95,7 +72,7 @@ final class PosynomialStep implements Step {
     for (int j = 0; j < costs.length; j++) {
       costs[j] = logarithms.reducedCostBefore(j, costs[j], rate, x);
     }
-    return back.primal(x).duals(ifFinite(duals), ifFinite(costs)).build();
+    back.primal(x).duals(ifFinite(duals), ifFinite(costs));
   }
 
   private static double[] ifFinite(double[] values) {

@@ -90,7 +90,7 @@ final class CorpusFlags {
   /** Returns the exit status. */
   int run(List<String> commandLine) {
     try {
-      if (Boolean.getBoolean("mosekj.crashed")) {
+      if (Boolean.getBoolean(Driver.AFTER_CRASH)) {
         // Windows' launchers start a JVM again that died. That must not repeat the whole run.
         throw new RunException("the run on the corpus ended before its time.");
       }

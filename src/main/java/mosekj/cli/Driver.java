@@ -48,7 +48,7 @@ final class Driver {
   /**
    * Set by the Windows launchers when they start a second JVM to answer for one that has crashed.
    */
-  private static final String AFTER_CRASH = "mosekj.crashed";
+  static final String AFTER_CRASH = "mosekj.crashed";
 
   private final Stopwatch stopwatch = new Stopwatch();
   private final Invocation invocation;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import mosekj.ampl.NlException;
 import mosekj.ampl.NlHeader;
+import mosekj.ampl.ResultCode;
 import mosekj.convert.ConversionException;
 import mosekj.engine.EngineException;
 import mosekj.model.Solution;
@@ -16,6 +17,7 @@ import mosekj.text.FileFaults;
 
 /** Puts whatever was thrown into words for the user. */
 public final class Failures {
+  private static final int LAST_CHECK_FAILURE = 159;
   private static final int MOST_CAUSES = 10;
 
   /** How SCIP, MOSEK and the system's loader say that they got no memory. */
@@ -23,6 +25,11 @@ public final class Failures {
       List.of("out of memory", "out of space", "cannot allocate memory");
 
   private Failures() {}
+
+  /** Whether the code says that the solution check rejected the point. */
+  public static boolean isRejection(int code) {
+    return code >= ResultCode.CHECK_FAILED && code <= LAST_CHECK_FAILURE;
+  }
 
   /** An answer with no values. */
   public static Solution solution(NlHeader header, int code, String reason) {

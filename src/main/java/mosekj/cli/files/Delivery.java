@@ -20,7 +20,6 @@ import mosekj.option.Options;
 
 /** Hands the answer over: in STUB.sol and other files, on the screen, and as the exit status. */
 public final class Delivery {
-  private static final int LAST_CHECK_FAILURE = 159;
   private static final int TABLES = CliOptions.PRINT_PRIMAL | CliOptions.PRINT_DUAL;
 
   private final Path file;
@@ -129,8 +128,7 @@ public final class Delivery {
   }
 
   private static boolean isFailure(int code) {
-    return code >= ResultCode.FAILURE
-        || (code >= ResultCode.CHECK_FAILED && code <= LAST_CHECK_FAILURE);
+    return code >= ResultCode.FAILURE || Failures.isRejection(code);
   }
 
   private String cannotWrite(String reason) {

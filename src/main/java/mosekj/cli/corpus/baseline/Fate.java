@@ -1,6 +1,7 @@
 package mosekj.cli.corpus.baseline;
 
 import mosekj.ampl.ResultCode;
+import mosekj.cli.console.Failures;
 
 /** How a run ended: the range of its result code, or one of the two ways to give no answer. */
 public enum Fate {
@@ -17,7 +18,6 @@ public enum Fate {
   TIMEOUT("timeout");
 
   static final int LAST_CODE = 599;
-  private static final int LAST_CHECK_FAILURE = 159;
 
   private final String word;
 
@@ -28,7 +28,7 @@ public enum Fate {
   public static Fate of(int code) {
     return switch (code / 100) {
       case 0 -> SOLVED;
-      case 1 -> code >= ResultCode.CHECK_FAILED && code <= LAST_CHECK_FAILURE ? REJECTED : UNPROVED;
+      case 1 -> Failures.isRejection(code) ? REJECTED : UNPROVED;
       case 2 -> INFEASIBLE;
       case 3 -> UNBOUNDED;
       case 4 -> ofLimit(code);
